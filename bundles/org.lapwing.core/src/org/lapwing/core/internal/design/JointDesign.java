@@ -14,6 +14,7 @@ import org.lapwing.core.joint.LoadCase;
  * @param settings by method id and setting id, as the user wrote them, such as "fine" or "2 mm"
  * @param sameAdherends whether adherend 2 is given as "the same as 1", and so follows it in a study
  * @param specimens its tests, which no verdict depends on
+ * @param group where it is listed, which no verdict depends on either
  */
 public record JointDesign(
     String id,
@@ -23,7 +24,8 @@ public record JointDesign(
     Map<String, Map<String, String>> settings,
     boolean sameAdherends,
     VerdictTerms terms,
-    List<Specimen> specimens) {
+    List<Specimen> specimens,
+    GroupPath group) {
 
   /** A joint under the usual rule. */
   public JointDesign(
@@ -41,7 +43,8 @@ public record JointDesign(
         settings,
         sameAdherends,
         VerdictTerms.USUAL,
-        List.of());
+        List.of(),
+        GroupPath.NONE);
   }
 
   /** A joint whose adherends are each given on their own. */
@@ -65,19 +68,25 @@ public record JointDesign(
   /** The same design of another joint. */
   public JointDesign with(Joint other) {
     return new JointDesign(
-        id, other, loadCases, designMethods, settings, sameAdherends, terms, specimens);
+        id, other, loadCases, designMethods, settings, sameAdherends, terms, specimens, group);
   }
 
   /** This design under other terms. */
   public JointDesign with(VerdictTerms other) {
     return new JointDesign(
-        id, joint, loadCases, designMethods, settings, sameAdherends, other, specimens);
+        id, joint, loadCases, designMethods, settings, sameAdherends, other, specimens, group);
   }
 
   /** This design with other load cases. */
   public JointDesign withLoadCases(List<LoadCase> others) {
     return new JointDesign(
-        id, joint, others, designMethods, settings, sameAdherends, terms, specimens);
+        id, joint, others, designMethods, settings, sameAdherends, terms, specimens, group);
+  }
+
+  /** This design in another group. */
+  public JointDesign with(GroupPath other) {
+    return new JointDesign(
+        id, joint, loadCases, designMethods, settings, sameAdherends, terms, specimens, other);
   }
 
   /** Whether it is there for its tests alone, and so needs no verdict. */

@@ -50,6 +50,7 @@ import org.lapwing.core.joint.TipShape;
  *   <li>{@link org.lapwing.model.internal.project.JointEntry#getElements <em>Elements</em>}</li>
  *   <li>{@link org.lapwing.model.internal.project.JointEntry#getModelX <em>Model X</em>}</li>
  *   <li>{@link org.lapwing.model.internal.project.JointEntry#getModelZ <em>Model Z</em>}</li>
+ *   <li>{@link org.lapwing.model.internal.project.JointEntry#getGroup <em>Group</em>}</li>
  * </ul>
  *
  * @see org.lapwing.model.internal.project.ProjectPackage#getJointEntry()
@@ -297,6 +298,26 @@ public class JointEntry extends Entry
 	 * @ordered
 	 */
 	protected String modelZ = MODEL_Z_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGroup() <em>Group</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroup()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String GROUP_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getGroup() <em>Group</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroup()
+	 * @generated
+	 * @ordered
+	 */
+	protected String group = GROUP_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -835,6 +856,41 @@ public class JointEntry extends Entry
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Group</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The group that it is in, with a slash between nested names; empty for none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Group</em>' attribute.
+	 * @see #setGroup(String)
+	 * @see org.lapwing.model.internal.project.ProjectPackage#getJointEntry_Group()
+	 * @model default=""
+	 * @generated
+	 */
+	public String getGroup()
+	{
+		return group;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.lapwing.model.internal.project.JointEntry#getGroup <em>Group</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newGroup the new value of the '<em>Group</em>' attribute.
+	 * @see #getGroup()
+	 * @generated
+	 */
+	public void setGroup(String newGroup)
+	{
+		String oldGroup = group;
+		group = newGroup;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.JOINT_ENTRY__GROUP, oldGroup, group));
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -900,6 +956,8 @@ public class JointEntry extends Entry
 				return getModelX();
 			case ProjectPackage.JOINT_ENTRY__MODEL_Z:
 				return getModelZ();
+			case ProjectPackage.JOINT_ENTRY__GROUP:
+				return getGroup();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -968,6 +1026,9 @@ public class JointEntry extends Entry
 			case ProjectPackage.JOINT_ENTRY__MODEL_Z:
 				setModelZ((String)newValue);
 				return;
+			case ProjectPackage.JOINT_ENTRY__GROUP:
+				setGroup((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1030,6 +1091,9 @@ public class JointEntry extends Entry
 			case ProjectPackage.JOINT_ENTRY__MODEL_Z:
 				setModelZ(MODEL_Z_EDEFAULT);
 				return;
+			case ProjectPackage.JOINT_ENTRY__GROUP:
+				setGroup(GROUP_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1076,6 +1140,8 @@ public class JointEntry extends Entry
 				return MODEL_X_EDEFAULT == null ? modelX != null : !MODEL_X_EDEFAULT.equals(modelX);
 			case ProjectPackage.JOINT_ENTRY__MODEL_Z:
 				return MODEL_Z_EDEFAULT == null ? modelZ != null : !MODEL_Z_EDEFAULT.equals(modelZ);
+			case ProjectPackage.JOINT_ENTRY__GROUP:
+				return GROUP_EDEFAULT == null ? group != null : !GROUP_EDEFAULT.equals(group);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1111,6 +1177,8 @@ public class JointEntry extends Entry
 		result.append(modelX);
 		result.append(", modelZ: ");
 		result.append(modelZ);
+		result.append(", group: ");
+		result.append(group);
 		result.append(')');
 		return result.toString();
 	}

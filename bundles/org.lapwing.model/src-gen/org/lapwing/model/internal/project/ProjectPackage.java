@@ -1163,13 +1163,22 @@ public class ProjectPackage extends EPackageImpl
 	public static final int JOINT_ENTRY__MODEL_Z = ENTRY_FEATURE_COUNT + 15;
 
 	/**
+	 * The feature id for the '<em><b>Group</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int JOINT_ENTRY__GROUP = ENTRY_FEATURE_COUNT + 16;
+
+	/**
 	 * The number of structural features of the '<em>Joint Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int JOINT_ENTRY_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 16;
+	public static final int JOINT_ENTRY_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 17;
 
 	/**
 	 * The meta object id for the '{@link org.lapwing.model.internal.project.AdherendPart <em>Adherend Part</em>}' class.
@@ -2893,6 +2902,20 @@ public class ProjectPackage extends EPackageImpl
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.lapwing.model.internal.project.JointEntry#getGroup <em>Group</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Group</em>'.
+	 * @see org.lapwing.model.internal.project.JointEntry#getGroup()
+	 * @see #getJointEntry()
+	 * @generated
+	 */
+	public EAttribute getJointEntry_Group()
+	{
+		return (EAttribute)jointEntryEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.lapwing.model.internal.project.AdherendPart <em>Adherend Part</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3637,6 +3660,7 @@ public class ProjectPackage extends EPackageImpl
 		createEAttribute(jointEntryEClass, JOINT_ENTRY__ELEMENTS);
 		createEAttribute(jointEntryEClass, JOINT_ENTRY__MODEL_X);
 		createEAttribute(jointEntryEClass, JOINT_ENTRY__MODEL_Z);
+		createEAttribute(jointEntryEClass, JOINT_ENTRY__GROUP);
 
 		adherendPartEClass = createEClass(ADHEREND_PART);
 		createEReference(adherendPartEClass, ADHEREND_PART__MATERIAL);
@@ -3817,6 +3841,7 @@ public class ProjectPackage extends EPackageImpl
 		initEAttribute(getJointEntry_Elements(), ecorePackage.getEString(), "elements", "", 0, 1, JointEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getJointEntry_ModelX(), ecorePackage.getEString(), "modelX", "", 0, 1, JointEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getJointEntry_ModelZ(), ecorePackage.getEString(), "modelZ", "", 0, 1, JointEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJointEntry_Group(), ecorePackage.getEString(), "group", "", 0, 1, JointEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(adherendPartEClass, AdherendPart.class, "AdherendPart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getAdherendPart_Material(), this.getMaterialEntry(), null, "material", null, 0, 1, AdherendPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4419,6 +4444,14 @@ public class ProjectPackage extends EPackageImpl
 		 * @generated
 		 */
 		public static final EAttribute JOINT_ENTRY__MODEL_Z = eINSTANCE.getJointEntry_ModelZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Group</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute JOINT_ENTRY__GROUP = eINSTANCE.getJointEntry_Group();
 
 		/**
 		 * The meta object literal for the '{@link org.lapwing.model.internal.project.AdherendPart <em>Adherend Part</em>}' class.

@@ -44,6 +44,7 @@ final class Facts {
           ProjectPackage.Literals.ENTRY__NOTES,
           ProjectPackage.Literals.JOINT_ENTRY__CHECKED_BY,
           ProjectPackage.Literals.JOINT_ENTRY__CHECKED_DIGEST,
+          ProjectPackage.Literals.JOINT_ENTRY__GROUP,
           ProjectPackage.Literals.JOINT_ENTRY__PLUGIN_METHODS,
           ProjectPackage.Literals.TEST_SPECIMEN__NAME,
           ProjectPackage.Literals.TEST_SPECIMEN__BATCH,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.Entries;
@@ -94,10 +95,21 @@ public final class ProjectDiff {
     compareText(place, "name", before.getName(), after.getName());
     compareFacts(after, factsOf(before, after), factsOf(after, before));
     compareNotes(place, before.getNotes(), after.getNotes());
-    if (before instanceof JointEntry old
-        && after instanceof JointEntry now
-        && !stateOf(old).equals(stateOf(now))) {
-      remark(place, Message.of("state changed from {} to {}", stateOf(old), stateOf(now)));
+    if (before instanceof JointEntry old && after instanceof JointEntry now) {
+      compareGroups(place, GroupPath.of(old.getGroup()), GroupPath.of(now.getGroup()));
+      if (!stateOf(old).equals(stateOf(now))) {
+        remark(place, Message.of("state changed from {} to {}", stateOf(old), stateOf(now)));
+      }
+    }
+  }
+
+  private void compareGroups(String place, GroupPath before, GroupPath after) {
+    if (before.isNone() == after.isNone()) {
+      compareText(place, "group", before.toString(), after.toString());
+    } else if (before.isNone()) {
+      remark(place, Message.of("put in the group \"{}\"", after.toString()));
+    } else {
+      remark(place, Message.of("taken out of the group \"{}\"", before.toString()));
     }
   }
 

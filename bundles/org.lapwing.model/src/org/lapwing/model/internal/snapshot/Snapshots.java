@@ -10,6 +10,7 @@ import java.util.Set;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Values;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.Specimen;
 import org.lapwing.core.internal.design.VerdictTerms;
@@ -78,7 +79,8 @@ public final class Snapshots {
                     settings,
                     entry.getAdherend2() == null,
                     termsOf(entry, joint),
-                    specimens));
+                    specimens,
+                    GroupPath.of(entry.getGroup())));
     return new Snapshot(
         entry, design, problems.isEmpty() ? problems : problems.stream().distinct().toList());
   }

@@ -31,6 +31,7 @@ import org.lapwing.tables.internal.table.Schema;
 public final class JointColumns {
   public static final Column JOINT = Column.text("joint", "joint name");
   public static final Column LOAD_CASE = Column.text("load case");
+  public static final Column GROUP = Column.text("group", "joint group");
   public static final Column TYPE = Column.text("type", "joint type");
   public static final Column TIP_SHAPE = Column.text("tip shape");
   public static final Column PREPARATION = Column.text("preparation");
@@ -165,7 +166,7 @@ public final class JointColumns {
         column -> PluginColumns.of(column, Scope.LOAD).findAny().isPresent();
     return Map.of(
         Schema.Role.LABEL,
-            Set.of(JOINT, LOAD_CASE, SPECIMEN, BATCH, FAILURE_MODE, SOURCE, NOTES)::contains,
+            Set.of(JOINT, GROUP, LOAD_CASE, SPECIMEN, BATCH, FAILURE_MODE, SOURCE, NOTES)::contains,
         Schema.Role.LOAD,
             ofPlugin.or(
                 columnsOf(Scope.LOAD, TESTED_LOAD, MOISTURE, CYCLIC, SUSTAINED, SAFETY_CLASS)
@@ -216,7 +217,8 @@ public final class JointColumns {
         COUPON);
     add(all, Scope.STRIP, COUPON_LAYUP);
     add(all, Scope.SPECIMEN, SPECIMEN, BATCH);
-    all.addAll(List.of(FAILURE_MODE, ELEMENTS, MODEL_X, MODEL_Z, PLY, LIBRARY, SOURCE, NOTES));
+    all.addAll(
+        List.of(FAILURE_MODE, ELEMENTS, MODEL_X, MODEL_Z, PLY, LIBRARY, SOURCE, NOTES, GROUP));
     return List.copyOf(all);
   }
 

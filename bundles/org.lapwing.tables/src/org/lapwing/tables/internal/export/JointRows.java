@@ -88,6 +88,7 @@ final class JointRows {
         .text(
             JointColumns.TIP_SHAPE,
             joint.getTipShape() == TipShape.SQUARE_ADHESIVE ? "" : joint.getTipShape().id())
+        .text(JointColumns.GROUP, joint.getGroup())
         .text(JointColumns.PREPARATION, joint.getPreparation())
         .text(JointColumns.ELEMENTS, joint.getElements())
         .text(JointColumns.MODEL_X, joint.getModelX())

@@ -230,6 +230,8 @@ public final class Template {
     all.put(
         JointColumns.SETTINGS, List.of("METHOD.SETTING=VALUE", "With semicolons between several"));
     all.put(JointColumns.SOURCE, List.of("words", "Where the row's strengths come from"));
+    all.put(
+        JointColumns.GROUP, List.of("words", "The group that the joint is in, such as Wing/Left"));
     all.put(JointColumns.NOTES, List.of("words", "Kept with the joint"));
     return all;
   }

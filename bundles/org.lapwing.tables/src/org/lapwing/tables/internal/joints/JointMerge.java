@@ -160,6 +160,7 @@ final class JointMerge {
           JointColumns.TIP_SHAPE.name(),
           "A " + joint.getType().id() + " joint has no taper, so this is not used.");
     }
+    update.text(JointColumns.GROUP, joint::setGroup);
     update.text(JointColumns.PREPARATION, joint::setPreparation);
     update.text(JointColumns.ELEMENTS, joint::setElements);
     update.text(JointColumns.MODEL_X, joint::setModelX);

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.input.Values;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.text.Layups;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.TextException;
@@ -149,7 +150,25 @@ final class RowReader {
       add(line, column, joint, () -> Optional.of(line.text(column)));
     }
     add(line, JointColumns.SETTINGS, joint, () -> checkedSettings(line));
+    readGroup(line, joint);
     joint.note(line.text(JointColumns.NOTES));
+  }
+
+  /** No verdict depends on the group, so a second one does not stop the table from being read. */
+  private void readGroup(TableRow line, EntryDraft joint) {
+    GroupPath group = GroupPath.of(line.text(JointColumns.GROUP));
+    Optional<String> earlier = joint.cells.value(JointColumns.GROUP, String.class);
+    if (earlier.isEmpty() && !group.isNone()) {
+      add(line, JointColumns.GROUP, joint, () -> Optional.of(group.toString()));
+    } else if (!group.isNone() && !group.equals(GroupPath.of(earlier.get()))) {
+      line.leftOut(
+          JointColumns.GROUP,
+          "An earlier row puts the joint "
+              + Names.quote(joint.name)
+              + " in the group "
+              + Names.quote(earlier.get())
+              + ". A joint has one group, so this one is not used.");
+    }
   }
 
   private void readAdhesive(TableRow line, EntryDraft draft, String source) {

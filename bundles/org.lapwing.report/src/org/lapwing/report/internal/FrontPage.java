@@ -2,11 +2,16 @@ package org.lapwing.report.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.report.internal.content.ReportedJoint;
 import org.lapwing.studies.internal.document.Block;
@@ -19,7 +24,7 @@ import org.lapwing.studies.internal.study.Answer;
 public final class FrontPage {
   private final String title;
   private final String notes;
-  private final int jointsInProject;
+  private final Map<String, GroupPath> groupsByJoint = new HashMap<>();
   private final String version;
   private final String checksum;
   private final LocalDate date = LocalDate.now();
@@ -31,7 +36,7 @@ public final class FrontPage {
   FrontPage(Project project, String file, String checksum, String version) {
     title = Words.name(project.getName().isBlank() ? file : project.getName());
     notes = project.getNotes();
-    jointsInProject = project.getJoints().size();
+    project.getJoints().forEach(joint -> groupsByJoint.put(joint.getId(), Groups.of(joint)));
     this.version = version;
     this.checksum = checksum;
     madeFrom("Input", file, checksum);
@@ -53,6 +58,13 @@ public final class FrontPage {
     leftOut = List.copyOf(parts);
   }
 
+  /** The group of each of the project's joints that the report does not cover. */
+  Collection<GroupPath> groupsLeftOut(List<ReportedJoint> joints) {
+    Map<String, GroupPath> others = new HashMap<>(groupsByJoint);
+    joints.forEach(joint -> others.remove(joint.id()));
+    return others.values();
+  }
+
   String title() {
     return "Calculation report: " + title;
   }
@@ -68,9 +80,9 @@ public final class FrontPage {
     if (!notes.isBlank()) {
       out.line("{}", notes);
     }
-    if (joints.size() < jointsInProject) {
+    if (joints.size() < groupsByJoint.size()) {
       out.warning(
-          "This report covers {} of the project's {} joints.", joints.size(), jointsInProject);
+          "This report covers {} of the project's {} joints.", joints.size(), groupsByJoint.size());
     }
     summary.writeTo(out, request.options(), true);
     out.footnote(

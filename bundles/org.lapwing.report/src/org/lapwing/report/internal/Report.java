@@ -9,6 +9,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.model.internal.file.AtomicFile;
 import org.lapwing.report.internal.content.JointSection;
 import org.lapwing.report.internal.content.MethodsSection;
@@ -49,7 +50,9 @@ public final class Report {
             .orElseThrow(() -> new IOException(file + ": a report's name ends in .pdf or .html."));
     double jointShare = ANALYSIS / (request.studies().studies().isEmpty() ? 1 : 2);
     UnitSystem units = request.units();
-    VerdictSummary summary = new VerdictSummary(units);
+    VerdictSummary summary =
+        new VerdictSummary(
+            units, RollUp.of(List.of(), request.front().groupsLeftOut(request.joints())));
     List<JointSection> sections = new ArrayList<>();
     List<CaseResult> results = new ArrayList<>();
     for (ReportedJoint joint : request.joints()) {

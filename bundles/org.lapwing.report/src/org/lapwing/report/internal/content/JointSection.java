@@ -12,6 +12,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
+import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
@@ -23,7 +24,6 @@ import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.results.CaseCharts;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.studies.internal.document.Block;
-import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.JointDocument;
 import org.lapwing.studies.internal.run.OpenQuestion;
@@ -96,14 +96,19 @@ public final class JointSection {
   public void addTo(VerdictSummary summary) {
     cases.forEach(one -> summary.add(one, anchor()));
     if (cases.isEmpty() && !isOnlyTested()) {
-      summary.addUnanalysed(Text.of(joint.name()).linkedTo(anchor()), whyNot());
+      summary.addUnanalysed(
+          JointVerdict.none(joint.id(), joint.name(), joint.group()), anchor(), whyNot());
     }
   }
 
   /** Writes the section. */
   public void writeTo(Answer out) {
     out.add(new Block.Heading(1, number + "  " + joint.name(), anchor()))
-        .footnote("{}. State: {}.", joint.type(), joint.state());
+        .footnote(
+            "{}{}. State: {}.",
+            joint.type(),
+            joint.group().isNone() ? "" : ", in the group " + Words.name(joint.group().toString()),
+            joint.state());
     if (isOnlyTested()) {
       out.line("It has tests and no load case, so it needs no verdict.");
     } else if (cases.isEmpty()) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.units.Message;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
@@ -22,7 +24,9 @@ import org.lapwing.studies.internal.document.Words;
  * @param problems the errors and warnings of its inputs
  */
 public record ReportedJoint(
+    String id,
     String name,
+    GroupPath group,
     String type,
     String state,
     String notes,
@@ -42,7 +46,9 @@ public record ReportedJoint(
                 .flatMap(ReportedJoint::entries),
             Stream.ofNullable(joint.getAdhesive()));
     return new ReportedJoint(
+        joint.getId(),
         Words.name(joint.getName()),
+        Groups.of(joint),
         joint.getType().label(),
         state.label() + (named ? " by " + Words.name(joint.getCheckedBy()) : ""),
         joint.getNotes(),

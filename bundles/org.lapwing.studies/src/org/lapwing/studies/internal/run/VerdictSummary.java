@@ -1,6 +1,7 @@
 package org.lapwing.studies.internal.run;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.method.Evidence;
@@ -17,8 +19,10 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Grounds;
+import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.ModeResult;
+import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -31,6 +35,8 @@ import org.lapwing.studies.internal.study.Answer;
 public final class VerdictSummary {
   private final UnitSystem units;
   private final TableBuilder table;
+  private final RollUp rollUp;
+  private final Map<String, String> links = new HashMap<>();
   private final Remarks grounds = new Remarks();
   private final Map<Verdict.State, Integer> counts = new EnumMap<>(Verdict.State.class);
   private final Set<String> failed = new TreeSet<>();
@@ -46,6 +52,12 @@ public final class VerdictSummary {
 
   /** With no case yet. It keeps the outcomes of the worst case alone. */
   public VerdictSummary(UnitSystem units) {
+    this(units, new RollUp());
+  }
+
+  /** The same, with the roll-up that knows which groups the run covers. */
+  public VerdictSummary(UnitSystem units, RollUp rollUp) {
+    this.rollUp = rollUp;
     this.units = units;
     table =
         new TableBuilder(
@@ -61,6 +73,10 @@ public final class VerdictSummary {
    */
   public void add(CaseResult result, String link) {
     Verdict verdict = result.verdict();
+    rollUp.add(JointVerdict.of(result));
+    if (!link.isEmpty()) {
+      links.put(result.design().id(), link);
+    }
     total++;
     joints += total > 1 && result.design().id().equals(lastJoint) ? 0 : 1;
     lastJoint = result.design().id();
@@ -81,7 +97,7 @@ public final class VerdictSummary {
     provisional += result.provisos().isEmpty() ? 0 : 1;
     String joint = Words.name(result.subject().joint().name());
     table.row(
-        Text.of(joint).linkedTo(link),
+        Text.of(placed(result.design().group(), joint)).linkedTo(link),
         Words.name(result.subject().load().name()),
         new Text(Words.state(verdict), Words.ink(result), true),
         verdict,
@@ -101,6 +117,13 @@ public final class VerdictSummary {
                 ? ""
                 : ". CAUTION: " + Words.join(result.provisos(), units)));
     addGrounds(result, new Remarks.Subject(joint, result.design().loadCases().size()));
+  }
+
+  /** Adds a joint that has no results, which keeps its group from holding. */
+  public void addUnanalysed(JointVerdict joint, String link, String why) {
+    rollUp.add(joint);
+    links.put(joint.id(), link);
+    addUnanalysed(Text.of(placed(joint.group(), Words.name(joint.name()))).linkedTo(link), why);
   }
 
   /** Adds a joint that has no results, with the reason. */
@@ -137,6 +160,7 @@ public final class VerdictSummary {
       out.warning("Methods that failed: {}.", String.join(", ", failed));
     }
     if (total > 1) {
+      GroupSummary.write(rollUp, links, out);
       out.add(table.build());
       if (marked > 0) {
         out.footnote("{} The method is outside its validity.", Words.DOUBT);
@@ -177,6 +201,10 @@ public final class VerdictSummary {
     own.origins()
         .forEach(one -> grounds.add(Remarks.Kind.VALUES, one.sentence().text(units), joint, load));
     Words.doubts(result, units).forEach(one -> grounds.add(Remarks.Kind.DOUBT, one, joint, load));
+  }
+
+  private static String placed(GroupPath group, String joint) {
+    return group.isNone() ? joint : Words.name(group.toString()) + "/" + joint;
   }
 
   private static String name(CaseResult result) {

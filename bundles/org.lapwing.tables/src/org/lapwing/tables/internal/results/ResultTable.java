@@ -3,6 +3,9 @@ package org.lapwing.tables.internal.results;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Note;
@@ -27,6 +30,29 @@ public final class ResultTable {
   public ResultTable(Rows rows, UnitSystem units) {
     this.rows = rows;
     this.units = units;
+  }
+
+  /** The columns of a run. Where a joint is in a group, that is added at the end. */
+  public static List<String> columnsOf(List<JointDesign> designs) {
+    return isGrouped(designs)
+        ? Stream.concat(COLUMNS.stream(), Stream.of("group")).toList()
+        : COLUMNS;
+  }
+
+  /** Writes the cases of a run under {@link #columnsOf those columns}. */
+  public static Consumer<CaseResult> ofRun(List<JointDesign> designs, Rows rows, UnitSystem units) {
+    if (!isGrouped(designs)) {
+      return new ResultTable(rows, units)::add;
+    }
+    return result -> {
+      String group = result.design().group().toString();
+      Rows placed = cells -> rows.add(Stream.concat(cells.stream(), Stream.of(group)).toList());
+      new ResultTable(placed, units).add(result);
+    };
+  }
+
+  private static boolean isGrouped(List<JointDesign> designs) {
+    return designs.stream().anyMatch(design -> !design.group().isNone());
   }
 
   /** Adds the rows of every method. The notes of a method are in its first row. */

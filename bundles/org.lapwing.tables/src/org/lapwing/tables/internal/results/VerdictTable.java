@@ -28,7 +28,8 @@ public final class VerdictTable {
           "checked",
           "not checked",
           "doubts",
-          "typical values");
+          "typical values",
+          "group");
 
   private final Rows rows;
   private final UnitSystem units;
@@ -64,7 +65,8 @@ public final class VerdictTable {
             modes(grounds, true),
             modes(grounds, false),
             grounds.doubts().stream().map(one -> one.text(units)).collect(Collectors.joining(" ")),
-            grounds.origins().contains(ValueOrigin.TYPICAL) ? "yes" : "no"));
+            grounds.origins().contains(ValueOrigin.TYPICAL) ? "yes" : "no",
+            result.design().group().toString()));
   }
 
   private String modes(Grounds grounds, boolean checked) {

@@ -4,11 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.engine.internal.run.CaseResult;
+import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.file.ProjectFormat;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
@@ -16,6 +22,7 @@ import org.lapwing.studies.internal.project.PluginReliance;
 import org.lapwing.tables.internal.export.TableExport;
 import org.lapwing.tables.internal.export.Template;
 import org.lapwing.tables.internal.output.TableFormat;
+import org.lapwing.tables.internal.results.GroupTable;
 import org.lapwing.tables.internal.results.ResultTable;
 import org.lapwing.tables.internal.results.Rows;
 import org.lapwing.tables.internal.results.VerdictTable;
@@ -63,10 +70,22 @@ public final class ExportTable {
         "Export Results",
         Optional.of(project),
         stem(project) + " results",
-        "Every load case of every joint by every method, one value a row. A workbook also has a sheet of verdicts.",
-        (file, out, progress) ->
-            writeResults(
-                List.copyOf(JointDesigns.of(project, joints, out).values()), file, out, progress));
+        "Every load case of every joint by every method, one value a row. A workbook also has the verdicts of the cases and of the groups.",
+        (file, out, progress) -> {
+          Map<JointEntry, JointDesign> valid = JointDesigns.of(project, joints, out);
+          List<JointDesign> designs = List.copyOf(valid.values());
+          RollUp groups = RollUp.of(designs, List.of());
+          project
+              .history()
+              .read(
+                  () ->
+                      joints.stream()
+                          .filter(joint -> !valid.containsKey(joint))
+                          .map(one -> JointVerdict.none(one.getId(), one.getName(), Groups.of(one)))
+                          .toList())
+              .forEach(groups::add);
+          writeResults(designs, groups, file, out, progress);
+        });
   }
 
   /** A project's title, less the extension of its file. */
@@ -93,15 +112,15 @@ public final class ExportTable {
   }
 
   private static void writeResults(
-      List<JointDesign> designs, Path file, DocumentPage out, Progress progress)
+      List<JointDesign> designs, RollUp groups, Path file, DocumentPage out, Progress progress)
       throws IOException {
     OutputFile.writeTable(
         file,
         writer -> {
           List<List<Object>> verdictRows = new ArrayList<>();
           VerdictTable verdicts = new VerdictTable(verdictRows::add, out.units());
-          ResultTable results = new ResultTable(Rows.to(writer), out.units());
-          writer.begin("Results", ResultTable.COLUMNS);
+          Consumer<CaseResult> results = ResultTable.ofRun(designs, Rows.to(writer), out.units());
+          writer.begin("Results", ResultTable.columnsOf(designs));
           out.engine().stream(
               designs,
               RunOptions.ALL,
@@ -109,13 +128,18 @@ public final class ExportTable {
               cases ->
                   cases.forEach(
                       one -> {
-                        results.add(one);
+                        results.accept(one);
+                        groups.add(JointVerdict.of(one));
                         verdicts.add(one);
                       }));
           progress.checkCancelled();
           if (TableFormat.of(file).orElseThrow() == TableFormat.XLSX) {
             writer.begin("Verdicts", VerdictTable.COLUMNS);
             verdictRows.forEach(Rows.to(writer)::add);
+            if (!groups.groups().isEmpty()) {
+              writer.begin("Groups", GroupTable.COLUMNS);
+              GroupTable.write(groups, Rows.to(writer));
+            }
           }
         });
   }

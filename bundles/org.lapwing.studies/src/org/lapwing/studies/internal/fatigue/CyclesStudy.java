@@ -63,6 +63,7 @@ public final class CyclesStudy implements Study {
   public void answer(Request request, Answer out) {
     History history =
         History.read(request.values().get(HISTORY).orElseThrow(), false, request.progress());
+    history.warnings().forEach(warning -> out.remark("{}", warning));
     Optional<Unit> shown = history.dimension().map(one -> one.unit(request.units()));
     String unit = shown.map(Unit::symbol).orElse(history.unit());
     double scale = history.toInternal(1) / shown.map(Unit::scale).orElse(1.0);

@@ -61,6 +61,7 @@ public final class SpectrumStudy implements Study {
     LoadCase load = trial.subject().load();
     Source source = request.values().get(CyclesStudy.HISTORY).orElseThrow();
     History history = History.read(source, true, request.progress());
+    history.warnings().forEach(warning -> out.remark("{}", warning));
     Property driven = driven(history, load, source);
     double extreme = history.highest() >= -history.lowest() ? history.highest() : history.lowest();
     Spectrum spectrum = spectrum(history, extreme);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An OpenDocument spreadsheet, as LibreOffice writes it. All its sheets are in one part. */
-record OdsBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
+final class OdsBook {
   private static final String CONTENT = "content.xml";
   private static final String STYLES = "styles.xml";
   private static final String MANIFEST = "META-INF/manifest.xml";
@@ -13,19 +13,15 @@ record OdsBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
   /** Below document-content, body and spreadsheet. */
   private static final int SHEET_DEPTH = 4;
 
-  static Book of(WorkbookArchive archive) throws IOException {
+  private OdsBook() {}
+
+  static List<Sheet> sheets(WorkbookArchive archive) throws IOException {
     // Older writers give the manifest a DOCTYPE, so it is searched and not parsed.
     if (archive.has(MANIFEST) && archive.mentions(MANIFEST, "encryption-data")) {
       throw UnreadableException.encrypted();
     }
     OdsStyles styles = new OdsStyles();
-    if (archive.has(STYLES)) {
-      try (XmlPart xml = archive.load(STYLES)) {
-        while (xml.nextWithin(0)) {
-          styles.note(xml);
-        }
-      }
-    }
+    archive.visit(STYLES, styles::note);
     List<Sheet> sheets = new ArrayList<>();
     try (XmlPart xml = archive.stream(CONTENT)) {
       String section = "";
@@ -46,12 +42,7 @@ record OdsBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
     if (sheets.isEmpty()) {
       throw new UnreadableException("This is an OpenDocument file, but no spreadsheet.");
     }
-    return new OdsBook(archive, sheets);
-  }
-
-  @Override
-  public void close() {
-    archive.close();
+    return sheets;
   }
 
   private static void read(WorkbookArchive archive, int index, OdsCells cells) throws IOException {

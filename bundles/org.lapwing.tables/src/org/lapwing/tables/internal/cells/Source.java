@@ -55,7 +55,12 @@ public sealed interface Source {
    *
    * @throws UnreadableException if it is missing, of another kind, or past a limit
    */
-  Book open();
+  default Book open() {
+    return open(Limits.FILE_MB, Limits.ROWS);
+  }
+
+  /** The same, where a text may be longer than any spreadsheet. */
+  Book open(int mostMb, int mostLines);
 
   /** A file. */
   record File(Path path, ReadOptions options) implements Source {
@@ -65,27 +70,31 @@ public sealed interface Source {
     }
 
     @Override
-    public Book open() {
+    public Book open(int mostMb, int mostLines) {
       try {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
           throw new UnreadableException("This is a folder, a pipe or a device, not a file.");
         }
-        if (Files.size(path) > Limits.FILE_MB * Limits.MB) {
-          throw Limits.past("The file has", Limits.FILE_MB, "MB");
-        }
+
         byte[] start;
         try (InputStream in = Files.newInputStream(path)) {
           start = in.readNBytes(512);
         }
         String magic = new String(start, StandardCharsets.ISO_8859_1);
-        if (magic.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-          return XlsBook.open(path);
+        boolean xls = magic.startsWith("\u00D0\u00CF\u0011\u00E0");
+        boolean workbook = xls || magic.startsWith("PK\3\4");
+        int most = workbook ? Limits.FILE_MB : mostMb;
+        if (Files.size(path) > most * Limits.MB) {
+          throw Limits.past("The file has", most, "MB");
+        }
+        if (workbook) {
+          return xls ? XlsBook.open(path) : WorkbookArchive.open(path);
         }
         if (magic.matches("(?is)\\W{0,8}<(\\?xml|!doctype|html|table)\\b.*")) {
           throw new UnreadableException(
               "This is a web page or an XML file. Open it in a spreadsheet program and save it as .xlsx.");
         }
-        return magic.startsWith("PK\3\4") ? WorkbookArchive.open(path) : TextBook.open(path, start);
+        return TextBook.open(path, start, mostLines);
       } catch (IOException e) {
         throw UnreadableException.of(e);
       }
@@ -100,9 +109,9 @@ public sealed interface Source {
     }
 
     @Override
-    public Book open() {
+    public Book open(int mostMb, int mostLines) {
       try {
-        return TextBook.of(() -> new StringReader(text), List.of());
+        return TextBook.of(() -> new StringReader(text), mostLines, List.of());
       } catch (IOException e) {
         throw UnreadableException.of(e);
       }

@@ -15,23 +15,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
 
-/** A text whose encoding is known and whose size is within the limits. */
-record TextBook(List<Sheet> sheets, List<String> warnings) implements Book {
+/** Opens a text: finds its encoding, and holds it to the limits. */
+final class TextBook {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern SEPARATOR = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[,;\\t ]*");
 
-  /** Gives the text from its start. */
-  interface Opener {
-    Reader open() throws IOException;
-  }
+  private TextBook() {}
 
-  static Book open(Path file, byte[] start) throws IOException {
+  static Book open(Path file, byte[] start, int mostLines) throws IOException {
     Optional<Charset> marked = marked(start);
     Charset charset = marked.orElse(StandardCharsets.UTF_8);
     try {
       return of(
-          () -> new InputStreamReader(Files.newInputStream(file), charset.newDecoder()), List.of());
+          () -> new InputStreamReader(Files.newInputStream(file), charset.newDecoder()),
+          mostLines,
+          List.of());
     } catch (CharacterCodingException notUnicode) {
       if (marked.isPresent()) {
         throw new UnreadableException(
@@ -39,30 +39,25 @@ record TextBook(List<Sheet> sheets, List<String> warnings) implements Book {
       }
       return of(
           () -> new InputStreamReader(Files.newInputStream(file), WINDOWS),
+          mostLines,
           List.of(
               "The file is not in UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."));
     }
   }
 
-  static Book of(Opener text, List<String> warnings) throws IOException {
-    measure(text);
+  static Book of(IOSupplier<Reader> text, int mostLines, List<String> warnings) throws IOException {
+    int lines = countLines(text, mostLines);
     String first;
     try (BufferedReader in = TextSheet.afterMark(text)) {
       first = Objects.requireNonNullElse(in.readLine(), "");
     }
     Matcher stated = SEPARATOR.matcher(first);
-    if (stated.matches()) {
-      return new TextBook(List.of(new TextSheet(text, stated.group(1).charAt(0), true)), warnings);
-    }
     List<Sheet> sheets = new ArrayList<>();
-    for (char separator : "\t;,|".toCharArray()) {
-      sheets.add(new TextSheet(text, separator, false));
+    for (char separator : (stated.matches() ? stated.group(1) : "\t;,|").toCharArray()) {
+      sheets.add(new TextSheet(text, separator, stated.matches()));
     }
-    return new TextBook(sheets, warnings);
+    return new Book(sheets, warnings, lines, () -> {});
   }
-
-  @Override
-  public void close() {}
 
   /** The encoding that a byte-order mark or the zero bytes of UTF-16 show. */
   private static Optional<Charset> marked(byte[] start) {
@@ -88,12 +83,12 @@ record TextBook(List<Sheet> sheets, List<String> warnings) implements Book {
   }
 
   /** One quick pass, so that a text past a limit is refused before anything is built from it. */
-  private static void measure(Opener text) throws IOException {
+  private static int countLines(IOSupplier<Reader> text, int most) throws IOException {
     char[] buffer = new char[1 << 16];
     int lines = 0;
     int length = 0;
     char before = '\n';
-    try (Reader in = text.open()) {
+    try (Reader in = text.get()) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         for (int i = 0; i < count; i++) {
           char c = buffer[i];
@@ -108,10 +103,11 @@ record TextBook(List<Sheet> sheets, List<String> warnings) implements Book {
             throw Limits.past("Line " + lines + " has", Limits.LINE, "characters");
           }
         }
-        if (lines > Limits.ROWS) {
-          throw Limits.past("The table has", Limits.ROWS, "rows");
+        if (lines > most) {
+          throw Limits.past("The table has", most, "rows");
         }
       }
     }
+    return lines;
   }
 }

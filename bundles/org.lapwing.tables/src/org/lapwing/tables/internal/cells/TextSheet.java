@@ -11,13 +11,14 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * A text as split by one separator.
  *
  * @param stated whether a first line "sep=" names the separator; a spreadsheet hides that line
  */
-record TextSheet(TextBook.Opener text, char separator, boolean stated) implements Sheet {
+record TextSheet(IOSupplier<Reader> text, char separator, boolean stated) implements Sheet {
 
   /** Ends a quoted cell that would otherwise take the rest of a large file into memory. */
   private static final class RowBound extends FilterReader {
@@ -42,8 +43,8 @@ record TextSheet(TextBook.Opener text, char separator, boolean stated) implement
   }
 
   /** The text after any byte-order mark. */
-  static BufferedReader afterMark(TextBook.Opener text) throws IOException {
-    BufferedReader in = new BufferedReader(text.open());
+  static BufferedReader afterMark(IOSupplier<Reader> text) throws IOException {
+    BufferedReader in = new BufferedReader(text.get());
     do {
       in.mark(1);
     } while (in.read() == '\uFEFF');

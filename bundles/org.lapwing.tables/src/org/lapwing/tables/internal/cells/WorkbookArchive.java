@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,12 +17,13 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOConsumer;
 
 /**
  * The packed parts of an .xlsx or .ods file. A first pass tests their checksums, and holds them to
  * the limits by what they really unpack to.
  */
-final class WorkbookArchive implements AutoCloseable {
+final class WorkbookArchive {
   /** These stand below the cells that they concern, so they are picked up in the first pass. */
   private static final Pattern MERGE =
       Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
@@ -38,17 +40,7 @@ final class WorkbookArchive implements AutoCloseable {
   }
 
   static Book open(Path file) {
-    try {
-      ZipFile zip = new ZipFile(file.toFile());
-      try {
-        return new WorkbookArchive(zip).book();
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        zip.close();
-        throw e;
-      }
-    } catch (IOException | RuntimeException e) {
-      throw UnreadableException.damaged(0, e);
-    }
+    return Book.of(() -> new ZipFile(file.toFile()), zip -> new WorkbookArchive(zip).sheets());
   }
 
   boolean has(String name) {
@@ -67,6 +59,17 @@ final class WorkbookArchive implements AutoCloseable {
     return stream(name);
   }
 
+  /** Hands over each element of a part whose content stays in memory, if there is that part. */
+  void visit(String name, IOConsumer<XmlPart> visitor) throws IOException {
+    if (has(name)) {
+      try (XmlPart xml = load(name)) {
+        while (xml.nextWithin(0)) {
+          visitor.accept(xml);
+        }
+      }
+    }
+  }
+
   /** Whether a word stands near the start of a part. */
   boolean mentions(String name, String word) throws IOException {
     try (InputStream in = zip.getInputStream(part(name).entry)) {
@@ -79,16 +82,7 @@ final class WorkbookArchive implements AutoCloseable {
     return part(name).merged;
   }
 
-  @Override
-  public void close() {
-    try {
-      zip.close();
-    } catch (IOException e) {
-      throw UnreadableException.of(e);
-    }
-  }
-
-  private Book book() throws IOException {
+  private List<Sheet> sheets() throws IOException {
     if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.UNPACKED_MB * Limits.MB) {
       throw tooLarge();
     }
@@ -101,10 +95,10 @@ final class WorkbookArchive implements AutoCloseable {
       }
     }
     if (has("[Content_Types].xml") && !has("xl/workbook.bin")) {
-      return XlsxBook.of(this);
+      return XlsxBook.sheets(this);
     }
     if (has("content.xml") || has("encrypted-package")) {
-      return OdsBook.of(this);
+      return OdsBook.sheets(this);
     }
     throw new UnreadableException(
         "This is no .xlsx or .ods workbook. If it is an .xlsb or a Numbers file, save it as .xlsx.");

@@ -2,16 +2,15 @@ package org.lapwing.tables.internal.cells;
 
 import java.io.IOException;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOConsumer;
 
-/** One sheet of a workbook of any kind. */
-record WorkbookSheet(String name, boolean isHidden, Storage storage, boolean across)
+/**
+ * One sheet of a workbook of any kind.
+ *
+ * @param storage hands over the cells from the top, until the builder wants no more
+ */
+record WorkbookSheet(String name, boolean isHidden, IOConsumer<RowBuilder> storage, boolean across)
     implements Sheet {
-
-  /** Where the cells are kept. */
-  interface Storage {
-    /** Hands over the cells from the top, until the builder wants no more. */
-    void readInto(RowBuilder rows) throws IOException;
-  }
 
   /** Carries what the caller's reader throws, which is no sign of a damaged file. */
   private static final class FromReader extends RuntimeException {
@@ -24,7 +23,7 @@ record WorkbookSheet(String name, boolean isHidden, Storage storage, boolean acr
     }
   }
 
-  WorkbookSheet(String name, boolean isHidden, Storage storage) {
+  WorkbookSheet(String name, boolean isHidden, IOConsumer<RowBuilder> storage) {
     this(name.isEmpty() ? "?" : name, isHidden, storage, false);
   }
 
@@ -51,7 +50,7 @@ record WorkbookSheet(String name, boolean isHidden, Storage storage, boolean acr
             },
             across);
     try {
-      storage.readInto(rows);
+      storage.accept(rows);
     } catch (FromReader e) {
       throw e.thrown;
     } catch (IOException | RuntimeException e) {

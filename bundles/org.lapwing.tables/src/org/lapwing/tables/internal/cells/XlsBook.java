@@ -20,7 +20,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 /**
  * A workbook of Excel 97 to 2003, read with Apache POI, which is loaded only when one is opened.
  */
-final class XlsBook implements Book {
+final class XlsBook {
   private final POIFSFileSystem file;
   private final List<BoundSheetRecord> tabs = new ArrayList<>();
   private final Map<Integer, NumberFormat> ownFormats = new HashMap<>();
@@ -56,31 +56,8 @@ final class XlsBook implements Book {
     System.getProperties()
         .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
-    try {
-      POIFSFileSystem file = new POIFSFileSystem(path.toFile(), true);
-      try {
-        return new XlsBook(file);
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        file.close();
-        throw e;
-      }
-    } catch (IOException | RuntimeException e) {
-      throw UnreadableException.damaged(0, e);
-    }
-  }
-
-  @Override
-  public List<Sheet> sheets() {
-    return sheets;
-  }
-
-  @Override
-  public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw UnreadableException.of(e);
-    }
+    return Book.of(
+        () -> new POIFSFileSystem(path.toFile(), true), file -> new XlsBook(file).sheets);
   }
 
   private void refuseOtherKinds() {

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 
 /** An Office Open XML workbook (ECMA-376), transitional or strict. */
-record XlsxBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
+final class XlsxBook {
   private static final String MAIN_PART = "xl/workbook.xml";
 
   /** What a part refers to: the last word of the reference's type, and the other part's name. */
   private record Relation(String type, String target) {}
 
-  static Book of(WorkbookArchive archive) throws IOException {
+  private XlsxBook() {}
+
+  static List<Sheet> sheets(WorkbookArchive archive) throws IOException {
     String main = target(relations(archive, ""), "officeDocument", MAIN_PART);
     Map<String, Relation> relations = relations(archive, main);
     record Tab(String name, boolean hidden, String id) {}
@@ -50,12 +52,7 @@ record XlsxBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
                 }
               }));
     }
-    return new XlsxBook(archive, sheets);
-  }
-
-  @Override
-  public void close() {
-    archive.close();
+    return sheets;
   }
 
   private static Map<String, Relation> relations(WorkbookArchive archive, String from)
@@ -63,9 +60,9 @@ record XlsxBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
     String folder = from.substring(0, from.lastIndexOf('/') + 1);
     String part = folder + "_rels/" + from.substring(folder.length()) + ".rels";
     Map<String, Relation> byId = new HashMap<>();
-    if (archive.has(part)) {
-      try (XmlPart xml = archive.load(part)) {
-        while (xml.nextWithin(0)) {
+    archive.visit(
+        part,
+        xml -> {
           String type = xml.attribute("Type");
           String target = xml.attribute("Target");
           String path = target.startsWith("/") ? target.substring(1) : folder + target;
@@ -74,9 +71,7 @@ record XlsxBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
               new Relation(
                   type.substring(type.lastIndexOf('/') + 1),
                   path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
-        }
-      }
-    }
+        });
     return byId;
   }
 
@@ -90,15 +85,13 @@ record XlsxBook(WorkbookArchive archive, List<Sheet> sheets) implements Book {
 
   private static List<Cell> texts(WorkbookArchive archive, String part) throws IOException {
     List<Cell> texts = new ArrayList<>();
-    if (archive.has(part)) {
-      try (XmlPart xml = archive.load(part)) {
-        while (xml.nextWithin(0)) {
+    archive.visit(
+        part,
+        xml -> {
           if ("si".equals(xml.name())) {
             texts.add(XlsxCells.richText(xml));
           }
-        }
-      }
-    }
+        });
     return texts;
   }
 

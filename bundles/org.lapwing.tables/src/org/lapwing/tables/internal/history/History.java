@@ -1,6 +1,5 @@
 package org.lapwing.tables.internal.history;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.lapwing.core.input.InvalidValueException;
@@ -9,6 +8,7 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.fatigue.Cycle;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.tables.internal.cells.Book;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.cells.UnreadableException;
 
@@ -20,16 +20,20 @@ import org.lapwing.tables.internal.cells.UnreadableException;
  * @param rows the number of points or blocks that were read
  * @param cycles by rising range; one at least
  * @param classWidth see {@link CycleTally#classWidth}
+ * @param warnings what was guessed or left out
  */
 public record History(
-    String name, String unit, boolean ofBlocks, long rows, List<Cycle> cycles, double classWidth) {
+    String name,
+    String unit,
+    boolean ofBlocks,
+    long rows,
+    List<Cycle> cycles,
+    double classWidth,
+    List<String> warnings) {
+  private static final int MOST_MB = 4096;
+  private static final int MOST_LINES = 200_000_000;
   private static final List<Dimension> LOADS =
       List.of(Dimension.FORCE, Dimension.TORQUE, Dimension.STRESS, Dimension.LINE_LOAD);
-
-  /** Keeps a copy of the cycles. */
-  public History {
-    cycles = List.copyOf(cycles);
-  }
 
   /**
    * Reads and counts a source in one pass.
@@ -38,10 +42,9 @@ public record History(
    * @throws InvalidValueException with the file, the row and the cause of the first fault
    */
   public static History read(Source source, boolean repeating, Progress progress) {
-    HistoryReader reader = new HistoryReader(source.options());
-    try {
-      new HistoryRows(reader::row, progress).read(source);
-      return reader.finish(repeating);
+    try (Book book = source.open(MOST_MB, MOST_LINES)) {
+      return new HistoryReader(HistoryHeadings.in(book, source.options()))
+          .read(book, repeating, progress);
     } catch (UnreadableException e) {
       throw new InvalidValueException(
           Message.of(
@@ -49,9 +52,6 @@ public record History(
               source.name(),
               e.row() == 0 ? "" : ", row " + e.row(),
               String.valueOf(e.getMessage())));
-    } catch (IOException e) {
-      throw new InvalidValueException(
-          Message.of("{}: The file cannot be read: {}", source.name(), e.toString()));
     }
   }
 

@@ -1,13 +1,16 @@
 package org.lapwing.tables.internal.history;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.engine.internal.fatigue.Cycle;
 import org.lapwing.engine.internal.fatigue.CycleTally;
 import org.lapwing.engine.internal.fatigue.Rainflow;
-import org.lapwing.tables.internal.cells.ReadOptions;
+import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.tables.internal.cells.Book;
+import org.lapwing.tables.internal.cells.Cell;
+import org.lapwing.tables.internal.cells.Row;
 import org.lapwing.tables.internal.cells.UnreadableException;
 
 /** Counts the rows of a history, or adds up those of a table of blocks. It stops at a fault. */
@@ -15,48 +18,52 @@ final class HistoryReader {
   /** No load comes near this, and sums and unit conversions below it stay finite. */
   private static final double LARGEST = 1e30;
 
-  private final ReadOptions options;
+  private static final int POLL = 1 << 12;
+
+  private final HistoryHeadings headings;
   private final CycleTally tally = new CycleTally(CycleTally.MOST_KINDS);
   private final Rainflow rainflow = new Rainflow(tally);
-  private Optional<HistoryHeadings> headings = Optional.empty();
-  private String name = "";
-  private String unit = "";
-  private int first;
-  private int second = -1;
-  private int count = -1;
-  private int unitColumn = -1;
-  private boolean byRange;
+  private final boolean byRange;
+  private final int first;
+  private final int second;
+  private final int count;
+  private final int unitColumn;
+  private String unit;
   private char mark;
   private long rows;
 
-  HistoryReader(ReadOptions options) {
-    this.options = options;
-  }
-
-  void row(int number, List<String> cells, char separator) {
-    try {
-      if (headings.isEmpty() && readHeadings(cells)) {
-        return;
-      }
-      for (int i = headings.orElseThrow().size(); i < cells.size(); i++) {
-        if (!cells.get(i).isEmpty()) {
-          throw new UnreadableException(
-              "The row has more cells than there are headings. Write decimals with a point.");
-        }
-      }
-      double value = number(cells, first, separator);
-      if (count < 0) {
-        rainflow.add(value);
-      } else {
-        block(value, cells, separator);
-      }
-      rows++;
-    } catch (UnreadableException | InvalidValueException e) {
-      throw new UnreadableException(number, String.valueOf(e.getMessage()));
+  HistoryReader(HistoryHeadings headings) {
+    this.headings = headings;
+    byRange = headings.find("range") >= 0 && headings.find("max") < 0;
+    boolean ofBlocks = byRange || headings.find("max") >= 0;
+    first = ofBlocks ? headings.find(byRange ? "range" : "max") : headings.channel();
+    second = ofBlocks ? headings.find(byRange ? "mean" : "min") : -1;
+    count = headings.find("count") == first ? -1 : headings.find("count");
+    unitColumn = ofBlocks ? headings.find("unit") : -1;
+    unit = headings.unit(first);
+    if (!ofBlocks && count >= 0) {
+      throw headings.fault(
+          "With a count, this is a table of blocks. It needs \"max\" and \"min\", or \"range\" and \"mean\".");
+    }
+    if (ofBlocks && (second < 0 || count < 0 || !unit.equals(headings.unit(second)))) {
+      throw headings.fault(
+          "A table of blocks needs \"count\", with \"max\" and \"min\" or with \"range\" and \"mean\", both in one unit.");
     }
   }
 
-  History finish(boolean repeating) {
+  History read(Book book, boolean repeating, Progress progress) {
+    headings.sheet.read(
+        row -> {
+          if (rows % POLL == 0) {
+            progress.checkCancelled();
+            progress.report(book.lines() == 0 ? 0 : (double) row.number() / book.lines());
+          }
+          if (row.number() > headings.end && !HistoryHeadings.isComment(row)) {
+            take(row);
+          }
+          return true;
+        });
+    progress.report(1);
     if (repeating) {
       rainflow.finishRepeating();
     } else {
@@ -67,45 +74,41 @@ final class HistoryReader {
       throw new UnreadableException(
           rows == 0 ? "There are no points." : "The load never changes, so there is no cycle.");
     }
-    return new History(name, unit, count >= 0, rows, cycles, tally.classWidth());
+    return new History(
+        count < 0 ? headings.name(first) : "",
+        unit,
+        count >= 0,
+        rows,
+        cycles,
+        tally.classWidth(),
+        Stream.concat(book.warnings().stream(), headings.warnings.stream()).toList());
   }
 
-  /** Returns whether the row holds headings. One column of bare numbers needs none. */
-  private boolean readHeadings(List<String> cells) {
-    boolean bare = cells.stream().anyMatch(HistoryReader::startsAsNumber);
-    if (bare && cells.size() > 1) {
-      throw new UnreadableException(
-          "Several columns need headings in the first row, such as \"time [s]\" and \"load [kN]\".");
-    }
-    HistoryHeadings found = new HistoryHeadings(bare ? List.of("load") : cells, options);
-    headings = Optional.of(found);
-    byRange = found.find("range") >= 0 && found.find("max") < 0;
-    first = found.find(byRange ? "range" : "max");
-    if (first < 0) {
-      first = found.channel();
-      name = found.name(first);
-      if (found.find("count") >= 0 && found.find("count") != first) {
-        throw new UnreadableException(
-            "With a count, this is a table of blocks. It needs \"max\" and \"min\", or \"range\" and \"mean\".");
+  private void take(Row row) {
+    try {
+      for (int i = headings.size(); i < row.cells().size(); i++) {
+        if (!row.cell(i).isBlank()) {
+          throw new UnreadableException(
+              "The row has more cells than there are headings. Write decimals with a point.");
+        }
       }
-    } else {
-      second = found.find(byRange ? "mean" : "min");
-      count = found.find("count");
-      if (second < 0 || count < 0 || !found.unit(first).equals(found.unit(second))) {
-        throw new UnreadableException(
-            "A table of blocks needs \"count\", with \"max\" and \"min\" or with \"range\" and \"mean\", both in one unit.");
+      if (count < 0) {
+        rainflow.add(number(row.cell(first)));
+      } else {
+        block(row);
       }
-      unitColumn = found.find("unit");
+      rows++;
+    } catch (UnreadableException | InvalidValueException e) {
+      throw new UnreadableException(row.number(), String.valueOf(e.getMessage()));
     }
-    unit = found.unit(first);
-    return !bare;
   }
 
-  private void block(double value, List<String> cells, char separator) {
-    double other = number(cells, second, separator);
-    double cycles = number(cells, count, separator);
+  private void block(Row row) {
+    double value = number(row.cell(first));
+    double other = number(row.cell(second));
+    double cycles = number(row.cell(count));
     if (unitColumn >= 0) {
-      String own = unitColumn < cells.size() ? cells.get(unitColumn) : "";
+      String own = row.cell(unitColumn).text();
       if (!own.equals(unit) && (rows > 0 || !unit.isEmpty())) {
         throw new UnreadableException("All blocks must be in one unit.");
       }
@@ -124,17 +127,13 @@ final class HistoryReader {
     }
   }
 
-  private static boolean startsAsNumber(String cell) {
-    return cell.matches("(?is)[-+−]?([.,]?\\d.*|nan|inf(inity)?)");
-  }
-
   /** A decimal comma is read only between semicolons, where it cannot group thousands. */
-  private double number(List<String> cells, int column, char separator) {
-    String text = column < cells.size() ? cells.get(column) : "";
+  private double number(Cell cell) {
+    String text = cell.text();
     boolean plain = true;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '.' || (c == ',' && separator == ';')) {
+      if (c == '.' || (c == ',' && headings.sheet.separator() == ';')) {
         if (mark != 0 && mark != c) {
           throw new UnreadableException("The numbers have both points and commas. Use one mark.");
         }

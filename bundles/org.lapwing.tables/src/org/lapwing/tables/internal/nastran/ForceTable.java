@@ -31,8 +31,8 @@ import org.lapwing.tables.internal.table.TableRow;
 
 /** The table that lists element forces, one component a row. Any solver's can be put into it. */
 public final class ForceTable {
-  private static final Column SUBCASE = Column.text("subcase");
-  private static final Column ELEMENT = Column.text("element");
+  private static final Column SUBCASE = Column.number("subcase", Dimension.RATIO);
+  private static final Column ELEMENT = Column.number("element", Dimension.RATIO);
   private static final Column TYPE = Column.text("type");
   private static final Column COMPONENT = Column.text("component");
   private static final Column VALUE = Column.number("value", Dimension.RATIO);
@@ -155,11 +155,11 @@ public final class ForceTable {
   }
 
   private static int id(TableRow row, Column column) {
-    String text = row.name(column);
-    if (text.matches("[1-9]\\d{0,8}(\\.0)?")) {
-      return (int) Double.parseDouble(text);
+    double id = row.number(column).orElse(Double.NaN);
+    if (id < 1 || id % 1 > 0 || id >= 1e9) {
+      row.error(column, Names.quote(row.name(column)) + " is not a whole number above 0.");
+      return 0;
     }
-    row.error(column, Names.quote(text) + " is not a whole number above 0.");
-    return 0;
+    return (int) id;
   }
 }

@@ -6,11 +6,12 @@ import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.UnitNames;
 
 /** A heading that is not known, split into its name and what may be its unit. */
-record HeadingParts(String name, String unit) {
+public record HeadingParts(String name, String unit) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[\\[(](.*)[\\])]:?");
   private static final Pattern TRAILING = Pattern.compile("(.+?)[ _,/]+(?:in )?([^ _,]+)");
 
-  static HeadingParts of(String heading) {
+  /** Splits "load [kN]", "load (kN)" and "load_kN". */
+  public static HeadingParts of(String heading) {
     String tidy = Names.tidy(heading.substring(0, Math.min(heading.length(), 200)));
     Matcher parts = BRACKETED.matcher(tidy);
     if (parts.matches()) {

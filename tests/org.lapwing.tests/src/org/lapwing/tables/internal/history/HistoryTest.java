@@ -27,7 +27,9 @@ class HistoryTest {
           "time [s],load [kN]\n0,0.5\n1,2.5\n2,0.5\n",
           "\uFEFF# rig 4\r\n\"Time\";\"Fx (kN)\"\r\n0;0,5\r\n\r\n0,1;2,5\r\n0,2;5e-1",
           "max [kN]\tmin [kN]\tcount\n2.5\t0.5\t1\n",
-          "range,mean,count,unit\n2,1.5,0.5,kN\n2,1.5,0.5,kN\n");
+          "range,mean,count,unit\n2,1.5,0.5,kN\n2,1.5,0.5,kN\n",
+          "Rig 4; flight 12\nRate,100\n\ntime,Fx\ns,kN\n0,0.5\n1,2.5\n2,0.5\n",
+          "sep=;\nFlight 12\nFx\n[kN]\n0,5\n2,5\n0,5\n");
 
   private static History read(String text) {
     return History.read(Source.pasted(text), false, Progress.NONE);
@@ -58,6 +60,12 @@ class HistoryTest {
         "max [N],min [kN],count/2,1,1 | both in one unit",
         "max,min,count/1,2,1 | row 2: A block's maximum",
         "max,min,count/2,1,-1 | row 2: A count cannot",
+        "load [N]/kN/1/2 | row 2: The heading says N and this row says kN",
+        "load [kN]/none/1/2 | row 2: \"none\" is not",
+        "Fx/1/2/Fy/3 | row 4: \"Fy\" is not",
+        "Fx [kN]/none/1/2 | row 2: \"none\" is not",
+        "load/(2.5)/1/2 | row 2: \"(2.5)\" is not",
+        "load/1/#NUM!/2 | row 3: \"#NUM!\" is not",
         "load/1/1 | never changes",
         "load | no points"
       })
@@ -66,9 +74,16 @@ class HistoryTest {
   }
 
   @Test
+  void aTitleIsLeftOutWithAWord() {
+    assertThat(read("Scale,10\nload\n1\n2").warnings())
+        .containsExactly("What stands above the headings in row 2 is left out.");
+    assertThat(read("# rig 4\nload\n1\n2").warnings()).isEmpty();
+  }
+
+  @Test
   void aLongLineIsRefused() {
-    assertThatThrownBy(() -> read("load\n" + "1".repeat(200_000)))
-        .hasMessageContaining("row 2: The line has more than the limit");
+    assertThatThrownBy(() -> read("load\n" + "1".repeat(2_000_000)))
+        .hasMessageContaining("Line 2 has more than 1,000,000 characters");
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,20 @@ class ResultsFileTest {
             .map(line -> String.format("%-72s%8d\n", line, 12345678))
             .collect(Collectors.joining());
     assertThat(rows("b.pch", counted)).isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void aTableMayWriteItsWholeNumbersInAnyNotation() throws IOException {
+    String table =
+        Stream.of("Fx,1000", "Fy,0", "Fz,-0.25", "Mx,4", "My,5", "Mz,6e-100")
+            .collect(
+                Collectors.joining(
+                    "\n4E+00,7.0,CBUSH,",
+                    "subcase,element,type,component,value\n4,7,CBUSH,",
+                    "\n"));
+    assertThat(rows("a.csv", table)).containsExactly(EXPECTED.getFirst());
+    assertThatThrownBy(() -> rows("b.csv", table.replace("4E+00", "4.5")))
+        .hasMessageContaining("\"4.5\" is not a whole number");
   }
 
   @Test

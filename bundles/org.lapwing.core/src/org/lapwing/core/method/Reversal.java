@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.Message;
@@ -72,7 +73,7 @@ final class Reversal {
                 check.mode(),
                 check.loadFactor(),
                 check.safetyFactor(),
-                Message.of("With the load reversed: {}", check.working()),
+                Message.of(PlaceWords.REVERSED, check.working()),
                 check.rough()));
       }
     }
@@ -99,7 +100,7 @@ final class Reversal {
     for (Note note : reversed.notes()) {
       if ((note.kind() == Note.Kind.OUTSIDE_VALIDITY || note.kind() == Note.Kind.WARNING)
           && !said.contains(note.message().template())) {
-        String text = "With the load reversed: {}";
+        String text = PlaceWords.REVERSED;
         reversed
             .scopeOf(note)
             .ifPresentOrElse(

@@ -29,6 +29,7 @@ final class Dimensions {
   private final List<Shape> letters = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final List<Sketch.Spot> spots = new ArrayList<>();
+  private final List<Sketch.Handle> handles = new ArrayList<>();
   private final List<Callout> callouts = new ArrayList<>();
 
   Dimensions(Case subject, Optional<Input> focus, UnitSystem units) {
@@ -54,6 +55,7 @@ final class Dimensions {
       line(input, Xy.list(x, part + 2 * past, x, y + 4 * past));
     }
     between(input, new Xy(left, y), new Xy(right, y));
+    handle(input, new Xy(right, y), 1, 0);
     String text = text(input, name);
     if (Shape.Text.length(text, SIZE) > right - left + 8) {
       text = text(input, name.split(" ", 2)[0]);
@@ -73,6 +75,7 @@ final class Dimensions {
       line(input, Xy.list(part + 2 * past, y, x + 4 * past, y));
     }
     between(input, new Xy(x, top), new Xy(x, bottom));
+    handle(input, new Xy(x, top), 0, -1);
     Xy at = new Xy(x + 4 * past, (top + bottom) / 2);
     double align = past > 0 ? 0 : 1;
     letters.add(
@@ -86,6 +89,7 @@ final class Dimensions {
     line(input, Xy.list(x, Math.min(top - 12, y + 8), x, Math.max(bottom + 12, y - 8)));
     head(new Xy(x, top - 1), new Xy(x, top), ink(input), 6.5);
     head(new Xy(x, bottom + 1), new Xy(x, bottom), ink(input), 6.5);
+    handle(input, new Xy(x, top - 11), 0, -1);
     letter(input, text(input, "t" + adherend + " ="), new Xy(x, y), 0.5);
   }
 
@@ -106,6 +110,12 @@ final class Dimensions {
           new Shape.Line(
               List.of(tail, tail.towards(point, 0.8)), false, new Pen(loadInk(input), 2.2)));
       head(tail, point, loadInk(input), 11);
+      double length = from.distance(to);
+      handle(
+          input,
+          from.towards(to, 0.45),
+          (to.x() - from.x()) / length,
+          (to.y() - from.y()) / length);
       label.ifPresent(
           at -> letter(input, text(input, property.label().split(" ", 2)[0]), at, align));
     }
@@ -134,6 +144,7 @@ final class Dimensions {
     Input input = Input.of(load);
     letters.add(new Shape.Text(at, load.label(), SIZE, ink(input), 0.5, hasFocus(input), false));
     letter(input, value(input), at.plus(0, 14), 0.5);
+    handle(input, at.plus(36, -24), 1, 0);
   }
 
   /** A torque, if there is one: an arrow round an axis that is level or upright. */
@@ -146,6 +157,7 @@ final class Dimensions {
           new Shape.Line(arc.subList(0, arc.size() - 2), false, new Pen(loadInk(input), 1.8)));
       head(arc.get(arc.size() - 5), arc.getLast(), loadInk(input), 10);
       letter(input, value(input), label, align);
+      handle(input, arc.getFirst(), 1, 0);
     }
   }
 
@@ -165,6 +177,7 @@ final class Dimensions {
       double end = x + Shape.Text.length(callout.text, size);
       Xy knee = new Xy(callout.target.x() < (x + end) / 2 ? x : end, SHELF);
       line(callout.input, Xy.list(x, SHELF, end, SHELF));
+      handle(callout.input, new Xy((x + end) / 2, SHELF + 2), 1, 0);
       line(callout.input, List.of(knee, callout.target));
       head(knee, callout.target, ink(callout.input), 6.5);
       letter(callout.input, callout.text, new Xy((x + end) / 2, SHELF - 9), 0.5, size);
@@ -179,6 +192,16 @@ final class Dimensions {
 
   List<Sketch.Spot> spots() {
     return List.copyOf(spots);
+  }
+
+  List<Sketch.Handle> handles() {
+    return List.copyOf(handles);
+  }
+
+  private void handle(Input input, Xy at, double dx, double dy) {
+    if (DragScale.covers(subject, input)) {
+      handles.add(new Sketch.Handle(input, at, new Xy(dx, dy)));
+    }
   }
 
   private String text(Input input, String name) {

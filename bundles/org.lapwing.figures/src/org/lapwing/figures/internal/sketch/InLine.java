@@ -7,6 +7,7 @@ import static org.lapwing.figures.internal.sketch.Sheet.RIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType.Layout;
@@ -94,6 +95,10 @@ final class InLine {
     sheet.parts().adherend(1, lower, first);
     sheet.parts().adherend(2, upper, second);
     sheet.parts().adhesive(layer);
+    sheet.bondAlong(
+        IntStream.range(1, path.size() - 1)
+            .mapToObj(i -> path.get(i).towards(facing.get(i), 0.5))
+            .toList());
   }
 
   private void annotate(Xy from, Xy to, Xy onBond) {

@@ -153,6 +153,7 @@ final class Laps {
   private void annotate(Tip tip, double start, double length) {
     double y = top - bond / 2;
     double flaw = sheet.along(joint.value(Property.DEBOND).orElseThrow(), length, 14);
+    sheet.bondAlong(Xy.list(start, y, start + length, y));
     tip.annotate();
     sheet.debond(new Xy(start, y), new Xy(start + flaw, y));
     sheet.dimensions().callout(Property.BONDLINE, "bondline", new Xy(start + 0.85 * length, y));

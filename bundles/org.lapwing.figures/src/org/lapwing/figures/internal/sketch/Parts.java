@@ -33,6 +33,8 @@ final class Parts {
   private final List<Shape> faces = new ArrayList<>();
   private final List<Shape> hatching = new ArrayList<>();
   private final List<Shape> outlines = new ArrayList<>();
+  private final List<List<List<Xy>>> pieces =
+      List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   Parts(Joint joint, Optional<Input> focus) {
     this.joint = joint;
@@ -47,6 +49,7 @@ final class Parts {
   void adherend(int number, List<Xy> outline, double thickness) {
     Adherend adherend = joint.adherend(number);
     faces.add(new Shape.Area(outline, fill(number)));
+    pieces.get(number).add(outline);
     if (adherend.isLaminate()) {
       int plies = Math.min(adherend.plies().size(), (int) (thickness / THINNEST_PLY));
       double top = outline.stream().mapToDouble(Xy::y).min().orElseThrow();
@@ -63,6 +66,7 @@ final class Parts {
 
   void adhesive(List<Xy> outline) {
     faces.add(new Shape.Area(outline, ADHESIVE));
+    pieces.getFirst().add(outline);
     boolean marked =
         focus
             .map(input -> input.key().group())
@@ -75,6 +79,11 @@ final class Parts {
   void beyond(List<Xy> outline) {
     faces.addAll(
         0, List.of(new Shape.Area(outline, Ink.PAPER), new Shape.Line(outline, true, OUTLINE)));
+  }
+
+  /** The drawn pieces of adherend 1 or 2, or of the adhesive for 0. */
+  List<List<Xy>> outlines(int part) {
+    return pieces.get(part);
   }
 
   List<Shape> shapes() {

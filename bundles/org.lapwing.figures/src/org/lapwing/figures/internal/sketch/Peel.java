@@ -30,6 +30,7 @@ final class Peel {
     sheet.parts().adherend(1, outline, strip);
     sheet.parts().adherend(2, Xy.box(LEFT, BASE, RIGHT, BASE + 24), 24);
     sheet.parts().adhesive(Xy.box(FRONT, face, RIGHT, BASE));
+    sheet.bondAlong(Xy.list(FRONT, (face + BASE) / 2, RIGHT, (face + BASE) / 2));
     Dimensions dimensions = sheet.dimensions();
     double x = FRONT - BEND - strip / 2;
     dimensions.load(

@@ -38,6 +38,9 @@ final class Sheet {
   /** The height of the key. */
   static final double KEY = 38;
 
+  /** The height of the line that names the place of failure. */
+  private static final double CAPTION = 20;
+
   private static final double THICKEST = 22;
 
   private final Joint joint;
@@ -46,6 +49,7 @@ final class Sheet {
   private final Parts parts;
   private final Dimensions dimensions;
   private final List<Shape> details = new ArrayList<>();
+  private List<Xy> bond = List.of();
 
   Sheet(Joint joint, Optional<LoadCase> load, Optional<Input> focus, UnitSystem units) {
     this.joint = joint;
@@ -94,6 +98,11 @@ final class Sheet {
     return Math.clamp(share * drawnOverlap, least, Math.max(least, 0.92 * drawnOverlap));
   }
 
+  /** Notes the bond's middle line, from the end where adherend 1 enters. */
+  void bondAlong(List<Xy> line) {
+    bond = line;
+  }
+
   void line(Pen pen, List<Xy> points) {
     details.add(new Shape.Line(points, false, pen));
   }
@@ -135,8 +144,8 @@ final class Sheet {
     }
   }
 
-  Sketch finish() {
-    double key = VIEWS + new FurtherLoads(this, VIEWS).draw();
+  Sketch finish(Optional<FailurePlace> place) {
+    double key = VIEWS + new FurtherLoads(this, VIEWS).draw() + (place.isEmpty() ? 0 : CAPTION);
     double x = 6;
     double y = key + 12;
     for (int number = 1; number <= 2; number++) {
@@ -153,7 +162,24 @@ final class Sheet {
     shapes.addAll(details);
     shapes.addAll(dimensions.finish());
     String description = joint.type().label() + ": " + String.join(", ", dimensions.texts());
-    return new Sketch(new Drawing(WIDTH, key + KEY, shapes, description), dimensions.spots());
+    if (place.isPresent()) {
+      String caption = place.get().caption().text(units);
+      shapes.addAll(new FailureMarks(this, bond, place.get()).shapes());
+      shapes.add(
+          new Shape.Text(
+              new Xy(MIDDLE, key - CAPTION / 2 - 1),
+              Shape.Text.fitted(caption, 13, WIDTH * 0.93),
+              13,
+              FailureMarks.ink(place.get()),
+              0.5,
+              true,
+              false));
+      description += ". " + caption;
+    }
+    return new Sketch(
+        new Drawing(WIDTH, key + KEY, shapes, description),
+        dimensions.spots(),
+        dimensions.handles());
   }
 
   private String conditions() {

@@ -1,12 +1,15 @@
 package org.lapwing.figures.internal.sketch;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.figures.internal.drawing.Drawing;
 import org.lapwing.figures.internal.drawing.Shape;
 import org.lapwing.figures.internal.drawing.Xy;
@@ -15,8 +18,15 @@ import org.lapwing.figures.internal.drawing.Xy;
  * The drawing of a joint. Thicknesses are exaggerated, so it is not to scale.
  *
  * @param spots where each dimension's text stands
+ * @param handles where the dimensions can be dragged; they are not in the drawing
  */
-public record Sketch(Drawing drawing, List<Spot> spots) {
+public record Sketch(Drawing drawing, List<Spot> spots, List<Handle> handles) {
+  /** How near to a handle the pointer must be. */
+  private static final double GRASP = 10;
+
+  /** A grip on a dimension or a load, with the direction in which that grows, of length 1. */
+  public record Handle(Input input, Xy at, Xy growth) {}
+
   /** The box around the text of one dimension or load. */
   public record Spot(Input input, Xy low, Xy high) {}
 
@@ -27,9 +37,30 @@ public record Sketch(Drawing drawing, List<Spot> spots) {
    */
   public static Sketch of(
       Joint joint, Optional<LoadCase> load, Optional<Input> focus, UnitSystem units) {
+    return of(joint, load, focus, Optional.empty(), units);
+  }
+
+  /** Draws a case with the place where its governing check applies. */
+  public static Sketch of(CaseResult result, UnitSystem units) {
+    Case subject = result.subject();
+    return of(
+        subject.joint(),
+        Optional.of(subject.load()),
+        Optional.empty(),
+        FailurePlace.of(result),
+        units);
+  }
+
+  /** Draws a joint with a place of failure. */
+  public static Sketch of(
+      Joint joint,
+      Optional<LoadCase> load,
+      Optional<Input> focus,
+      Optional<FailurePlace> place,
+      UnitSystem units) {
     Sheet sheet = new Sheet(joint, load, focus, units);
     draw(sheet);
-    return sheet.finish();
+    return sheet.finish(place);
   }
 
   /** The bare section of a type of joint, cropped, to choose the type by. */
@@ -54,6 +85,14 @@ public record Sketch(Drawing drawing, List<Spot> spots) {
         .filter(spot -> at.y() >= spot.low.y() && at.y() <= spot.high.y())
         .map(Spot::input)
         .findFirst();
+  }
+
+  /** The handle at a place, or else that of the input whose text is there. */
+  public Optional<Handle> handleAt(Xy at) {
+    Optional<Input> lettered = inputAt(at);
+    return handles.stream()
+        .filter(one -> one.at.distance(at) <= GRASP || lettered.equals(Optional.of(one.input)))
+        .min(Comparator.comparingDouble(one -> one.at.distance(at)));
   }
 
   private static void draw(Sheet sheet) {

@@ -42,6 +42,7 @@ final class Tube {
     }
     sheet.parts().beyond(band(left, end, 1, -RADIUS, RADIUS));
     sheet.parts().beyond(band(start, RIGHT, 1, -bore, bore));
+    sheet.bondAlong(Xy.list(start, AXIS - (RADIUS + bore) / 2, end, AXIS - (RADIUS + bore) / 2));
     sheet.centreLine(left - 6, AXIS, RIGHT + 6, AXIS);
     sheet.balloon(1, left + 20, AXIS - RADIUS + inner / 2);
     sheet.balloon(2, RIGHT - 20, AXIS - bore - outer / 2);

@@ -19,6 +19,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.method.Context;
@@ -302,7 +303,7 @@ public final class AdherendCriterion {
 
   private static Message at(Place.Demand demand, Message stresses) {
     return Message.of(
-        "adherend {} carries {} {}, where it is {} thick. That is {}",
+        PlaceWords.SECTION,
         demand.place().adherend(),
         LINE_LOAD.of(demand.force()),
         demand.place().where(),

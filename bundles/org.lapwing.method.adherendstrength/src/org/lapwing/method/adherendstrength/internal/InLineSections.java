@@ -9,6 +9,7 @@ import static org.lapwing.core.joint.JointType.SCARF;
 import java.util.ArrayList;
 import java.util.List;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.NotApplicableException;
@@ -23,10 +24,10 @@ import org.lapwing.mechanics.internal.section.Stack;
  * and in a lap that is taken as straight.
  */
 final class InLineSections {
-  private static final Message OUTSIDE = Message.of("outside the overlap");
-  private static final Message INSIDE = Message.of("within the overlap");
-  private static final Message AT_ROOT = Message.of("where its cut begins");
-  private static final Message AT_GRIP = Message.of("at the grip");
+  private static final Message OUTSIDE = Message.of(PlaceWords.OUTSIDE);
+  private static final Message INSIDE = Message.of(PlaceWords.INSIDE);
+  private static final Message AT_ROOT = Message.of(PlaceWords.AT_ROOT);
+  private static final Message AT_GRIP = Message.of(PlaceWords.AT_GRIP);
 
   /**
    * The loads on a place, and the force in N/mm that the temperature adds.

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.Needs;
@@ -25,11 +26,11 @@ import org.lapwing.mechanics.internal.section.Place;
 
 /** The sections of a lap, strap or doubler that can govern, with their forces and moments. */
 final class LapSections {
-  private static final Message AT_END = Message.of("at the overlap's end");
-  private static final Message AT_GRIP = Message.of("at the grip");
-  private static final Message IN_GAP = Message.of("in the middle of the gap");
-  private static final Message IN_MIDDLE = Message.of("at the doubler's middle");
-  private static final Message INSIDE = Message.of("within the overlap");
+  private static final Message AT_END = Message.of(PlaceWords.AT_END);
+  private static final Message AT_GRIP = Message.of(PlaceWords.AT_GRIP);
+  private static final Message IN_GAP = Message.of(PlaceWords.IN_GAP);
+  private static final Message IN_MIDDLE = Message.of(PlaceWords.IN_MIDDLE);
+  private static final Message INSIDE = Message.of(PlaceWords.INSIDE);
 
   /** A place at x, where the adherend carries the load alone or shares it. */
   private record Station(Place place, double x, CrossSection section, boolean shared) {}

@@ -97,7 +97,7 @@ public final class DebondFe implements DeckSource {
     out.value(Fields.GRIP_DISPLACEMENT, worst.joint().gripDisplacement(worst.applied()));
     out.value(Fields.ELEMENTS, worst.joint().model().mesh().elements().size());
     if (ends.all().size() > 1) {
-      out.info("G is highest at {}.", Flaws.describe(worst.debond(), subject.joint().type()));
+      Flaws.noteWorst(out, worst.debond());
     }
     FlatJoint.qualify(out, outline);
     MeshSetting.qualify(out, context);

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.Context;
 import org.lapwing.core.method.NotApplicableException;
+import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Setting;
 import org.lapwing.jointmesh.internal.BondStresses;
 import org.lapwing.jointmesh.internal.grid.Debond;
@@ -110,12 +112,13 @@ final class Flaws {
     return length <= 0.999 * tread.length();
   }
 
-  /** The place of a flaw, in the words of the joint's type. */
-  static String describe(Debond flaw, JointType type) {
+  /** Says which of several flaws is the worst, in the words of the joint's type. */
+  static void noteWorst(OutcomeBuilder out, Debond flaw) {
     int adherend = flaw.end() == End.START ? 2 : 1;
     if (flaw.step() > 0) {
-      return "riser " + flaw.step() + " from the tip of adherend " + adherend;
+      out.info(PlaceWords.FLAW_AT_RISER, flaw.step(), adherend);
+    } else {
+      out.info(PlaceWords.FLAW_AT_TIP, adherend, out.subject().joint().type().role(adherend));
     }
-    return "the tip of adherend " + adherend + " (" + type.role(adherend) + ")";
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.units.Message;
@@ -77,8 +78,8 @@ final class Sections {
   private Message where(int piece) {
     return profile.isScarf()
         ? Message.of(
-            "{} along the scarf", LENGTH.of(profile.xs()[piece] + profile.length(piece) / 2))
-        : Message.of("on step {}", piece + 1);
+            PlaceWords.ON_SCARF, LENGTH.of(profile.xs()[piece] + profile.length(piece) / 2))
+        : Message.of(PlaceWords.ON_STEP, piece + 1);
   }
 
   private static boolean isSheet(Adherend adherend) {

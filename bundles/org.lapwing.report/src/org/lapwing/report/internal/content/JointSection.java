@@ -41,6 +41,7 @@ public final class JointSection {
   private final List<Chart> charts = new ArrayList<>();
   private final List<Block> answer = new ArrayList<>();
   private final List<Block> tests = new ArrayList<>();
+  private Optional<CaseResult> sketched = Optional.empty();
   private int parts;
 
   /** A section with no results yet. */
@@ -77,6 +78,7 @@ public final class JointSection {
     CaseCharts maker = new CaseCharts(engine, units);
     CaseResult curved = engine.run(design, worst, full, progress.part(0.6, 1));
     progress.checkCancelled();
+    sketched = Optional.of(curved);
     Set<String> wanted =
         maker.curves(governingAlone(curved), List.of()).stream()
             .map(Chart::title)
@@ -124,7 +126,11 @@ public final class JointSection {
   private void writeDesign(JointResult result, Answer out) {
     JointDesign design = result.design();
     Optional<LoadCase> worst = result.worst().map(one -> one.subject().load());
-    Sketch sketch = Sketch.of(design.joint(), worst, Optional.empty(), out.units());
+    Sketch sketch =
+        sketched
+            .map(one -> Sketch.of(one, out.units()))
+            .orElseGet(
+                () -> Sketch.of(design.joint(), Optional.empty(), Optional.empty(), out.units()));
     out.add(new Block.Figures(List.of(sketch.drawing()), 0.6));
     part("Inputs", out);
     new InputTables(design, out.units()).blocks(joint.remarks()).forEach(out::add);

@@ -15,21 +15,45 @@ import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.figures.internal.drawing.Drawing;
 import org.lapwing.figures.internal.drawing.Xy;
+import org.lapwing.figures.internal.sketch.FailurePlace;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.ui.internal.look.Palette;
 
 /** The live, dimensioned sketch of a joint, or the small picture of a type of joint. */
 public final class SketchControl extends Canvas {
+  /** Follows the pointer while a handle is held. */
+  public interface Dragging {
+    /** The handle of an input has begun to move. */
+    void begin(Input input);
+
+    /** It is so many pixels from where it began, in the direction in which the input grows. */
+    void move(double pixels);
+
+    /** It is let go. */
+    void end();
+  }
+
+  private record Grasp(Sketch.Handle handle, int x, int y) {}
+
   private static final double GREATEST_SCALE = 1.35;
 
+  /** A pointer that moves less than this between press and release has clicked. */
+  private static final int SLACK = 3;
+
   private Function<Optional<Input>, Sketch> subject =
-      focus -> new Sketch(Sketch.picture(JointType.SINGLE_LAP), List.of());
+      focus -> bare(Sketch.picture(JointType.SINGLE_LAP));
+  private List<Object> drawnOf = List.of();
   private Optional<Input> focus = Optional.empty();
   private Optional<Sketch> sketch = Optional.empty();
   private DrawingPainter.Placement placement = new DrawingPainter.Placement(new Xy(0, 0), 1);
+  private boolean low;
   private Optional<Consumer<Input>> picker = Optional.empty();
+  private Optional<Dragging> dragging = Optional.empty();
+  private Optional<Grasp> grasp = Optional.empty();
+  private boolean moved;
 
   /** An empty sketch. It scales to the room that it is given. */
   public SketchControl(Composite parent) {
@@ -38,26 +62,58 @@ public final class SketchControl extends Canvas {
     AccessibleName.name(this, () -> drawing().map(Drawing::description).orElse(""));
     addListener(SWT.Paint, this::paint);
     addListener(
-        SWT.MouseMove,
-        event ->
-            setCursor(
-                picker.isPresent() && inputAt(event).isPresent()
-                    ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
-                    : null));
+        SWT.MouseDown,
+        event -> {
+          if (event.button == 1) {
+            grasp = handleAt(event).map(handle -> new Grasp(handle, event.x, event.y));
+          }
+        });
     addListener(
-        SWT.MouseUp, event -> picker.ifPresent(listener -> inputAt(event).ifPresent(listener)));
+        SWT.MouseMove,
+        event -> grasp.ifPresentOrElse(held -> pull(held, event), () -> hover(event)));
+    addListener(SWT.MouseUp, this::release);
   }
 
   /** Shows a joint, with the loads of one load case. */
   public void show(Joint joint, Optional<LoadCase> load, UnitSystem units) {
-    subject = marked -> Sketch.of(joint, load, marked, units);
-    refresh();
+    show(joint, load, Optional.empty(), units);
+  }
+
+  /** Shows a case with its place of failure. */
+  public void show(CaseResult result, UnitSystem units) {
+    show(
+        result.subject().joint(),
+        Optional.of(result.subject().load()),
+        FailurePlace.of(result),
+        units);
+  }
+
+  /** Shows a joint with a place of failure. */
+  public void show(
+      Joint joint, Optional<LoadCase> load, Optional<FailurePlace> place, UnitSystem units) {
+    List<Object> now = List.of(joint, load, place, units);
+    if (!now.equals(drawnOf)) {
+      drawnOf = now;
+      subject = marked -> Sketch.of(joint, load, marked, place, units);
+      refresh();
+    }
   }
 
   /** Shows a drawing that has no dimensions to pick. */
   public void show(Drawing drawing) {
-    subject = marked -> new Sketch(drawing, List.of());
+    drawnOf = List.of();
+    subject = marked -> bare(drawing);
     refresh();
+  }
+
+  /** Puts handles on the dimensions and loads, and tells how they are dragged. */
+  public void onDrag(Dragging listener) {
+    dragging = Optional.of(listener);
+  }
+
+  /** Where the handle of an input was last painted. */
+  public Optional<Point> handleOf(Input input) {
+    return handles().stream().filter(one -> one.input().equals(input)).findFirst().map(this::pixel);
   }
 
   /** Marks the dimension, load or part of one input, or none. */
@@ -92,15 +148,89 @@ public final class SketchControl extends Canvas {
     redraw();
   }
 
+  private static Sketch bare(Drawing drawing) {
+    return new Sketch(drawing, List.of(), List.of());
+  }
+
   private void paint(Event event) {
-    if (sketch.isPresent() && !getClientArea().isEmpty()) {
-      try (DrawingPainter painter = new DrawingPainter(event.gc, Palette.isDark())) {
-        Drawing whole = sketch.get().drawing();
-        Rectangle room = getClientArea();
-        boolean low = room.height < whole.height() * Math.min(1, room.width / whole.width()) - 1;
+    if (sketch.isEmpty() || getClientArea().isEmpty()) {
+      return;
+    }
+    try (DrawingPainter painter = new DrawingPainter(event.gc, Palette.isDark())) {
+      Drawing whole = sketch.get().drawing();
+      Rectangle room = getClientArea();
+      if (moved) {
+        painter.paint(
+            low ? sketch.get().withoutKey() : whole, placement.origin(), placement.scale());
+      } else {
+        low = room.height < whole.height() * Math.min(1, room.width / whole.width()) - 1;
         placement = painter.fit(low ? sketch.get().withoutKey() : whole, room, GREATEST_SCALE);
       }
     }
+    event.gc.setForeground(Palette.accent());
+    for (Sketch.Handle handle : handles()) {
+      Point at = pixel(handle);
+      event.gc.setBackground(
+          focus.equals(Optional.of(handle.input())) ? Palette.accent() : Palette.background());
+      event.gc.fillRectangle(at.x - 3, at.y - 3, 6, 6);
+      event.gc.drawRectangle(at.x - 3, at.y - 3, 6, 6);
+    }
+  }
+
+  private List<Sketch.Handle> handles() {
+    return dragging.flatMap(any -> sketch).map(Sketch::handles).orElse(List.of());
+  }
+
+  private Point pixel(Sketch.Handle handle) {
+    Xy at =
+        placement
+            .origin()
+            .plus(placement.scale() * handle.at().x(), placement.scale() * handle.at().y());
+    return new Point((int) Math.round(at.x()), (int) Math.round(at.y()));
+  }
+
+  private void hover(Event event) {
+    Optional<Sketch.Handle> handle = handleAt(event);
+    Optional<Integer> shape =
+        handle
+            .map(one -> one.growth().x() == 0 ? SWT.CURSOR_SIZENS : SWT.CURSOR_SIZEWE)
+            .or(() -> picker.flatMap(any -> inputAt(event)).map(any -> SWT.CURSOR_HAND));
+    setCursor(shape.map(getDisplay()::getSystemCursor).orElse(null));
+    setToolTipText(handle.map(one -> "Drag to change the " + one.input().column()).orElse(null));
+  }
+
+  private void pull(Grasp held, Event event) {
+    Xy growth = held.handle.growth();
+    double pixels = (event.x - held.x) * growth.x() + (event.y - held.y) * growth.y();
+    if (!moved && Math.abs(pixels) >= SLACK) {
+      moved = true;
+      setToolTipText(null);
+      dragging.orElseThrow().begin(held.handle.input());
+    }
+    if (moved) {
+      dragging.orElseThrow().move(pixels);
+    }
+  }
+
+  private void release(Event event) {
+    if (event.button != 1) {
+      return;
+    }
+    Optional<Input> clicked = grasp.map(held -> held.handle.input()).or(() -> inputAt(event));
+    grasp = Optional.empty();
+    if (moved) {
+      moved = false;
+      dragging.orElseThrow().end();
+      redraw();
+    } else {
+      picker.ifPresent(clicked::ifPresent);
+    }
+  }
+
+  private Optional<Sketch.Handle> handleAt(Event event) {
+    return dragging
+        .flatMap(any -> sketch)
+        .flatMap(shown -> shown.handleAt(placement.inDrawing(event.x, event.y)));
   }
 
   private Optional<Input> inputAt(Event event) {

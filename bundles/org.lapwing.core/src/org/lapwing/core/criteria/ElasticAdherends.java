@@ -12,16 +12,6 @@ import org.lapwing.core.method.OutcomeBuilder;
 
 /** The limit of theories whose adherends stay elastic: a sheet that yields tears its bond. */
 public final class ElasticAdherends {
-  /** In these, each sheet carries the whole load of its bond planes right up to the bond. */
-  private static final Set<JointType> SHEETS =
-      Set.of(
-          JointType.SINGLE_LAP,
-          JointType.DOUBLE_LAP,
-          JointType.SINGLE_STRAP,
-          JointType.DOUBLE_STRAP,
-          JointType.SCARF,
-          JointType.STEPPED_LAP);
-
   private ElasticAdherends() {}
 
   /** Keeps checks of the bond from passing where the factored load yields a whole section. */
@@ -43,17 +33,22 @@ public final class ElasticAdherends {
     }
   }
 
-  /** The area that carries the load in mm²; not a number where that is not known. */
+  /** The least area that carries the whole load in mm²; not a number where none is known. */
   private static double section(Case subject, int number) {
     JointType type = subject.joint().type();
     double thickness = subject.joint().adherend(number).thickness().orElse(Double.NaN);
-    if (type == JointType.TUBULAR) {
-      double inner = subject.value(Property.DIAMETER).orElse(Double.NaN);
-      double outer = inner + 2 * subject.value(Property.BONDLINE).orElse(0);
-      return Math.PI * thickness * (number == 1 ? inner - thickness : outer + thickness);
-    }
-    double width =
-        SHEETS.contains(type) ? subject.value(Property.WIDTH).orElse(Double.NaN) : Double.NaN;
-    return width * thickness * (number == 1 ? 1 : type.bondPlanes());
+    double sheet = subject.value(Property.WIDTH).orElse(Double.NaN) * thickness;
+    return switch (type.layout()) {
+      case LAP, STRAP, SCARF -> sheet * (number == 1 ? 1 : type.bondPlanes());
+      case BYPASS -> number == 1 ? sheet : Double.NaN;
+      // A part is cut by one step where the other begins, and still has all the load there.
+      case STEPPED -> sheet * (1 - 1 / (subject.value(Property.STEPS).orElse(Double.NaN) + 1));
+      case TUBE -> {
+        double inner = subject.value(Property.DIAMETER).orElse(Double.NaN);
+        double outer = inner + 2 * subject.value(Property.BONDLINE).orElse(0);
+        yield Math.PI * thickness * (number == 1 ? inner - thickness : outer + thickness);
+      }
+      case BUTT, PEEL, BEAM -> Double.NaN;
+    };
   }
 }

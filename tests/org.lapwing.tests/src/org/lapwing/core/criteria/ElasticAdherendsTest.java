@@ -23,16 +23,24 @@ class ElasticAdherendsTest {
 
   /** Sheets of 3 and 1 mm, 25 wide; or walls of those round a diameter of 20 and a 0.5 mm bond. */
   @ParameterizedTest
-  @CsvSource({"SINGLE_LAP, 25", "DOUBLE_LAP, 50", "TUBULAR, 69.115"})
+  @CsvSource({
+    "SINGLE_LAP, 25",
+    "DOUBLE_LAP, 50",
+    "TUBULAR, 69.115",
+    "DOUBLER, 75",
+    "STEPPED_LAP, 20"
+  })
   void aBondGetsNoPassOnceTheFactoredLoadYieldsTheWeakerSection(JointType type, double area) {
     Joint joint =
         Joint.of("", type)
             .with(Property.BONDLINE, 0.5)
             .with(Adherend.sheet(METAL, 3), Adherend.sheet(METAL, 1));
     Joint sized =
-        type == JointType.TUBULAR
-            ? joint.with(Property.DIAMETER, 20)
-            : joint.with(Property.WIDTH, 25);
+        switch (type) {
+          case TUBULAR -> joint.with(Property.DIAMETER, 20);
+          case STEPPED_LAP -> joint.with(Property.WIDTH, 25).with(Property.STEPS, 4);
+          default -> joint.with(Property.WIDTH, 25);
+        };
     assertThat(status(sized, 0.999 * 200 * area / 2)).isEqualTo(Status.OK);
     assertThat(status(sized, 1.001 * 200 * area / 2)).isEqualTo(Status.OUTSIDE_VALIDITY);
   }

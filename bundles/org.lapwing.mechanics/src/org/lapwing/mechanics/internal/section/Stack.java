@@ -132,6 +132,11 @@ public final class Stack {
     return 1 / compliance(false)[1][1];
   }
 
+  /** The strain along the load that pulls along it as hard as a unit strain across it does. */
+  public double poisson() {
+    return stiffness[0][1] / stiffness[0][0];
+  }
+
   /** The free expansion along the load in 1/K, of a strip that is kept flat. */
   public double expansion() {
     return freeStrain(0);

@@ -5,7 +5,6 @@ import static org.lapwing.core.input.Property.BONDLINE;
 import static org.lapwing.core.input.Property.OVERLAP;
 
 import java.util.Optional;
-import org.lapwing.core.criteria.Peaks;
 import org.lapwing.core.joint.Case;
 import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLag;
@@ -64,8 +63,8 @@ final class TubeBond {
   }
 
   /** The square of each part is convex, so their sum is highest at an end. */
-  Peaks peaks(double factor) {
-    return Peaks.of(Math.max(shear(0, factor), shear(overlap(), factor)));
+  double peakShear(double factor) {
+    return Math.max(shear(0, factor), shear(overlap(), factor));
   }
 
   /** G·J in N·mm². */

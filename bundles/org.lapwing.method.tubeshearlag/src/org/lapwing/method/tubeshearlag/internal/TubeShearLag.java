@@ -6,7 +6,6 @@ import static org.lapwing.core.input.Property.DIAMETER;
 import static org.lapwing.core.input.Property.NU;
 import static org.lapwing.core.input.Property.OVERLAP;
 import static org.lapwing.core.input.Property.SHEAR_LOAD;
-import static org.lapwing.core.input.Property.TENSILE_STRENGTH;
 import static org.lapwing.core.joint.JointType.TUBULAR;
 import static org.lapwing.core.units.Dimension.LENGTH;
 import static org.lapwing.core.units.Dimension.STRESS;
@@ -14,22 +13,20 @@ import static org.lapwing.core.units.Dimension.STRESS;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.lapwing.core.criteria.PeakCriterion;
+import org.lapwing.core.criteria.Peaks;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.AnalysisMethod;
-import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Context;
 import org.lapwing.core.method.Curve;
 import org.lapwing.core.method.Evidence;
 import org.lapwing.core.method.Evidence.Fidelity;
-import org.lapwing.core.method.Evidence.Stress;
 import org.lapwing.core.method.FailureMode;
 import org.lapwing.core.method.LimitState;
 import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.core.units.Message;
 import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLagCoupon;
 
@@ -49,17 +46,17 @@ public final class TubeShearLag implements AnalysisMethod {
 
   @Override
   public List<Quantity> quantities() {
-    return List.of(Quantity.PEAK_SHEAR, RADIAL_STRESS);
+    return List.of(Quantity.PEAK_SHEAR, RADIAL_STRESS, Quantity.PEAK_PEEL);
   }
 
   @Override
   public List<Evidence> evidence() {
-    return List.of(
-        new Evidence(FailureMode.ADHESIVE_SHEAR, LimitState.BOND_STRENGTH, Fidelity.ELASTIC),
-        new Evidence(
-            FailureMode.THERMAL_SHEAR, LimitState.THERMAL_STRESS, Fidelity.ELASTIC, Stress.SHEAR),
-        new Evidence(
-            FailureMode.THERMAL_PEEL, LimitState.THERMAL_STRESS, Fidelity.ELASTIC, Stress.PEEL));
+    // A torque gives no peel, so the check of shear stands for the whole bond.
+    Evidence whole =
+        new Evidence(FailureMode.ADHESIVE_SHEAR, LimitState.BOND_STRENGTH, Fidelity.ELASTIC);
+    return PeakCriterion.EVIDENCE.stream()
+        .map(one -> one.mode().equals(whole.mode()) ? whole : one)
+        .toList();
   }
 
   @Override
@@ -79,17 +76,21 @@ public final class TubeShearLag implements AnalysisMethod {
     needs.check();
     TubeBond bond = new TubeBond(subject);
     OutcomeBuilder out = Outcome.builder(subject);
-    PeakCriterion.apply(out, context, bond::peaks, ShearLagCoupon::peaks);
-    addRadialFit(out, context);
+    double radial = addRadialFit(out);
+    double peel = peelOfLoad(out);
+    PeakCriterion.apply(
+        out,
+        context,
+        factor ->
+            radial + peel == 0
+                ? Peaks.of(bond.peakShear(factor))
+                : Peaks.of(bond.peakShear(factor), radial + factor * peel),
+        ShearLagCoupon::peaks);
     double radius = subject.value(DIAMETER).orElseThrow() / 2;
     if (subject.value(BONDLINE).orElseThrow() > THICKEST * radius) {
       out.outsideValidity(
           "The theory has a thin bondline: on this diameter, at most {}.",
           LENGTH.of(THICKEST * radius));
-    }
-    if (subject.load().shear() != 0) {
-      out.warning(
-          "The walls bend a little under an axial load, and the peel from that is not checked.");
     }
     if (context.wantsCurves()) {
       addCurves(out, bond);
@@ -97,41 +98,35 @@ public final class TubeShearLag implements AnalysisMethod {
     return out.build();
   }
 
-  private static void addRadialFit(OutcomeBuilder out, Context context) {
-    Case subject = out.subject();
-    OptionalDouble found = RadialFit.stress(subject);
-    if (found.isEmpty()) {
-      if (subject.load().temperatureChange() != 0) {
-        out.warning(
-            "The radial stress from the temperature change is not checked. It needs each wall's expansion round the tube.");
-      }
-      return;
+  /** Returns the tension across the bond, in MPa. */
+  private static double addRadialFit(OutcomeBuilder out) {
+    OptionalDouble stress = RadialFit.stress(out.subject());
+    if (stress.isPresent()) {
+      out.value(RADIAL_STRESS, stress.getAsDouble());
+    } else if (out.subject().load().temperatureChange() != 0) {
+      out.warning(
+          "The radial stress from the temperature change is not checked. It needs each wall's expansion round the tube.");
     }
-    double stress = found.getAsDouble();
-    out.value(RADIAL_STRESS, stress);
-    if (stress <= 0) {
-      return;
+    double tension = Math.max(0, stress.orElse(0));
+    if (tension > 0) {
+      out.warning(
+          "The radial mismatch pulls the bond open with {}, which lowers its strength in shear.",
+          STRESS.of(tension));
     }
-    out.warning(
-        "The radial mismatch pulls the bond open with {}, which lowers its strength in shear.",
-        STRESS.of(stress));
-    OptionalDouble strength =
-        context.wantsChecks()
-            ? out.use(TENSILE_STRENGTH, FailureMode.THERMAL_PEEL)
-            : OptionalDouble.empty();
-    if (strength.isPresent()) {
-      double factor = subject.load().thermalFactor();
-      double multiple = strength.getAsDouble() / stress;
-      Message working =
-          Message.of(
-              "The temperature change alone gives a radial tension of {}. Reserve factor = {} ÷ ({} × {}) = {}.",
-              STRESS.of(stress),
-              STRESS.of(strength.getAsDouble()),
-              factor,
-              STRESS.of(stress),
-              multiple / factor);
-      out.check(new Check(FailureMode.THERMAL_PEEL, multiple, factor, working));
+    return tension;
+  }
+
+  /** The peel from the load along the axis, in MPa. */
+  private static double peelOfLoad(OutcomeBuilder out) {
+    if (out.subject().load().shear() == 0) {
+      return 0;
     }
+    OptionalDouble peel = WallBending.peakPeel(out.subject());
+    if (peel.isEmpty()) {
+      out.warning(
+          "The walls bend under an axial load, and the peel from that is not checked. It needs the adhesive's E and the walls' Poisson's ratios.");
+    }
+    return peel.orElse(0);
   }
 
   private static void addCurves(OutcomeBuilder out, TubeBond bond) {

@@ -21,6 +21,7 @@ import static org.lapwing.specimens.Specimens.value;
 import org.junit.jupiter.api.Test;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.Curve;
+import org.lapwing.core.method.FailureMode;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Status;
 import org.lapwing.method.volkersen.internal.Volkersen;
@@ -67,8 +68,38 @@ class TubeShearLagTest {
         .doesNotContain("pulls the bond open");
     Case weak =
         tubes().with(TEMPERATURE_CHANGE, -60).with(SHEAR_STRENGTH, 45).with(TENSILE_STRENGTH, 2);
-    assertThat(value(run(weak), "reserve-factor"))
+    assertThat(reserveFactor(run(weak), FailureMode.THERMAL_PEEL))
         .isCloseTo(2 / (1.25 * value(run(weak), "radial-stress")), within(1e-9));
+  }
+
+  /**
+   * Each end of a flat overlap that does not turn bears M = P(t + η)/2. Two beams on springs k part
+   * under it with the stress M·√(k/2D).
+   */
+  @Test
+  void largeTubePeelsAsAFlatLapThatDoesNotTurn() {
+    Case large =
+        Parts.joint(TUBULAR, 30, Parts.steel(1), Parts.steel(1), Math.PI * 1e9).with(DIAMETER, 1e9);
+    double spring = 2 * 700 * 1.35 / 0.2;
+    double bending = 210_000 / (12 * 0.91);
+    assertThat(value(run(large), "peak-peel"))
+        .isCloseTo(0.6 * Math.sqrt(spring / (2 * bending)), withinPercentage(2));
+  }
+
+  @Test
+  void peelGovernsAnAdhesiveThatIsWeakInTension() {
+    Case subject = tubes().with(SHEAR_STRENGTH, 45).with(TENSILE_STRENGTH, 10);
+    assertThat(run(subject).governing().orElseThrow().mode()).isEqualTo(FailureMode.ADHESIVE_PEEL);
+    Case failing = subject.with(SHEAR_LOAD, value(run(subject), "failure-load"));
+    assertThat(value(run(failing), "peak-peel")).isCloseTo(10, withinPercentage(1e-3));
+  }
+
+  private static double reserveFactor(Outcome outcome, FailureMode mode) {
+    return outcome.checks().stream()
+        .filter(check -> check.mode().equals(mode))
+        .findFirst()
+        .orElseThrow()
+        .reserveFactor();
   }
 
   @Test

@@ -1,6 +1,9 @@
 package org.lapwing.method.tubeshearlag.internal;
 
+import static org.lapwing.core.input.Property.ADHESIVE_E;
+import static org.lapwing.core.input.Property.ADHESIVE_G;
 import static org.lapwing.core.input.Property.DIAMETER;
+import static org.lapwing.core.input.Property.OVERLAP;
 import static org.lapwing.core.input.Property.SHEAR_LOAD;
 import static org.lapwing.core.input.Property.TEMPERATURE_CHANGE;
 import static org.lapwing.core.input.Property.THICKNESS;
@@ -78,6 +81,20 @@ class TubeShearLagValidationTest extends Evidence {
         "Two thin rings",
         60 * 11e-6 / (500 * (1.0 / 140_000 + 1.0 / 315_000)),
         0.5);
+    // 8-node elements, 60 along the bond; E/η times the faces' separation. Shell theory
+    // lies above it, here and in the cohesive method.
+    Case soft =
+        Parts.joint(TUBULAR, 25, Parts.aluminium(2), Parts.aluminium(2), 1000)
+            .with(DIAMETER, 30)
+            .with(ADHESIVE_G, 188)
+            .with(ADHESIVE_E, 490);
+    rows.add("Soft bond, pulled", soft, "peak-peel", "CalculiX 2.20, axisymmetric", 0.3975, 15);
+    String middle = "CalculiX, axisymmetric, peel in the middle of the adhesive";
+    Case stiff =
+        Parts.joint(TUBULAR, 25, Parts.aluminium(2), Parts.aluminium(2), 10_000)
+            .with(ADHESIVE_G, 3000 / 2.7);
+    rows.add("Stiff bond, 25 mm, pulled", stiff, "peak-peel", middle, 15.19, 2.5);
+    rows.add("Stiff bond, 8 mm, pulled", stiff.with(OVERLAP, 8), "peak-peel", middle, 28.2, 2.5);
     return rows.list();
   }
 

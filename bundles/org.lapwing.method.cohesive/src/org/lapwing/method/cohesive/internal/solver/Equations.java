@@ -10,6 +10,7 @@ import static org.lapwing.method.cohesive.internal.solver.Contribution.IN_PLANE;
 import static org.lapwing.method.cohesive.internal.solver.Contribution.SIZE;
 
 import java.util.Arrays;
+import org.lapwing.mechanics.internal.BandMatrix;
 import org.lapwing.method.cohesive.internal.model.Layout;
 
 /** A layout's equations of equilibrium, linearised about one set of displacements at a time. */

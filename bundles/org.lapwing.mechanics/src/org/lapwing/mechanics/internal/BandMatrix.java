@@ -1,4 +1,4 @@
-package org.lapwing.method.cohesive.internal.solver;
+package org.lapwing.mechanics.internal;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A square band matrix that need not be symmetric, factored in place with no exchange of rows. The
  * signs of the pivots then tell whether a stiffness is stable.
  */
-final class BandMatrix {
+public final class BandMatrix {
   private final int size;
   private final int reach;
   private final int stride;
@@ -16,7 +16,7 @@ final class BandMatrix {
   private final int[] last;
 
   /** With, for each row, the highest column that it has an entry in; the pattern is symmetric. */
-  BandMatrix(int[] highest) {
+  public BandMatrix(int[] highest) {
     size = highest.length;
     last = new int[size];
     int widest = 0;
@@ -29,11 +29,13 @@ final class BandMatrix {
     entries = new double[size * (stride + 1)];
   }
 
-  void clear() {
+  /** Sets every entry to 0. */
+  public void clear() {
     Arrays.fill(entries, 0);
   }
 
-  void add(int row, int column, double value) {
+  /** Adds to one entry within the band. */
+  public void add(int row, int column, double value) {
     entries[row * stride + reach + column] += value;
   }
 
@@ -42,7 +44,7 @@ final class BandMatrix {
    *
    * @return how many pivots are not positive
    */
-  int solve(double[] first, double[] second) {
+  public int solve(double[] first, double[] second) {
     double[] a = entries;
     int negative = 0;
     for (int k = 0; k < size; k++) {

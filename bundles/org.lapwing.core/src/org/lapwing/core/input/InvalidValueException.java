@@ -12,6 +12,11 @@ public final class InvalidValueException extends IllegalArgumentException {
     super(message.toString());
   }
 
+  /** With such a message from its template and arguments, as {@link Message#of} takes them. */
+  public InvalidValueException(String template, Object... arguments) {
+    this(Message.of(template, arguments));
+  }
+
   /** Throws unless the value is in the property's valid range, and whole if it is a count. */
   public static void check(Property property, double value) {
     check((PropertyKey) property, value);
@@ -22,15 +27,14 @@ public final class InvalidValueException extends IllegalArgumentException {
     Dimension dimension = property.dimension();
     if (!property.valid().contains(value)) {
       throw new InvalidValueException(
-          Message.of(
-              "{} must be {}, not {}.",
-              property.label(),
-              property.valid().describe(dimension),
-              dimension.of(value)));
+          "{} must be {}, not {}.",
+          property.label(),
+          property.valid().describe(dimension),
+          dimension.of(value));
     }
     if (dimension == Dimension.COUNT && value != Math.rint(value)) {
       throw new InvalidValueException(
-          Message.of("{} must be a whole number, not {}.", property.label(), value));
+          "{} must be a whole number, not {}.", property.label(), value);
     }
   }
 }

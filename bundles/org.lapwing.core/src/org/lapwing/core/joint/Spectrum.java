@@ -3,7 +3,6 @@ package org.lapwing.core.joint;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
 
 /**
  * The cycles of one pass through a load history, as multiples of a load case's loads. The case's
@@ -24,8 +23,7 @@ public record Spectrum(List<Spectrum.Block> blocks) {
     public Block {
       if (!(-1 <= low && low < high && high <= 1 && count > 0 && Double.isFinite(count))) {
         throw new InvalidValueException(
-            Message.of(
-                "A block goes from a high end down to a lower one, both from −1 to 1, and has a count above 0."));
+            "A block goes from a high end down to a lower one, both from −1 to 1, and has a count above 0.");
       }
     }
 
@@ -41,7 +39,7 @@ public record Spectrum(List<Spectrum.Block> blocks) {
     if (blocks.size() > MOST_BLOCKS
         || (!blocks.isEmpty() && blocks.stream().noneMatch(block -> block.high == 1))) {
       throw new InvalidValueException(
-          Message.of("A spectrum has at most 2,000 blocks, and the high end of one is 1."));
+          "A spectrum has at most 2,000 blocks, and the high end of one is 1.");
     }
   }
 

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
-import org.lapwing.core.units.Message;
 
 /** One of the two bonded parts: a sheet of one material, or a laminate. Immutable. */
 public final class Adherend {
@@ -108,12 +107,11 @@ public final class Adherend {
   public Adherend with(PropertyKey property, double value) {
     if (property == Property.THICKNESS && laminate) {
       throw new InvalidValueException(
-          Message.of("A laminate's thickness follows from its plies. Change the ply thickness."));
+          "A laminate's thickness follows from its plies. Change the ply thickness.");
     }
     if (property == Property.PLY_THICKNESS && !laminate) {
       throw new InvalidValueException(
-          Message.of(
-              "The adherend has no layup, so it has no ply thickness. Change its thickness."));
+          "The adherend has no layup, so it has no ply thickness. Change its thickness.");
     }
     if (property == Property.THICKNESS) {
       return new Adherend(material, sheet(material, value).plies, false, width);

@@ -103,11 +103,10 @@ public record Basis(
     int n = sorted.length;
     if (n < 3 || n > MOST_RESULTS || !(sorted[0] > 0) || !Double.isFinite(sorted[n - 1])) {
       throw new InvalidValueException(
-          Message.of("Basis values need from 3 to {} results, all above zero.", MOST_RESULTS));
+          "Basis values need from 3 to {} results, all above zero.", MOST_RESULTS);
     }
     if (sorted[n - 1] <= sorted[0] * (1 + 1e-9)) {
-      throw new InvalidValueException(
-          Message.of("The results are all the same, so they show no scatter."));
+      throw new InvalidValueException("The results are all the same, so they show no scatter.");
     }
     List<Message> notes = new ArrayList<>();
     List<Fit> fits = new ArrayList<>();

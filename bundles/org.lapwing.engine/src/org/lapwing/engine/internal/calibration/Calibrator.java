@@ -73,8 +73,7 @@ final class Calibrator {
     double[] loads = predictor.loads(casesOf(observations), values);
     if (Arrays.stream(loads).anyMatch(Double::isNaN)) {
       throw new InvalidValueException(
-          Message.of(
-              "The method gives no load for some joints at the fitted values. Try another method."));
+          "The method gives no load for some joints at the fitted values. Try another method.");
     }
     TestError error = TestError.of(observations, loads, values.length);
     List<FittedValue> fitted =

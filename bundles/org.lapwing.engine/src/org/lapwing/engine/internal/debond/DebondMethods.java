@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.method.Context;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
@@ -30,7 +29,7 @@ final class DebondMethods {
             .toList();
     if (ids.isEmpty()) {
       throw new InvalidValueException(
-          Message.of("This needs a method that gives G total, and none of the chosen ones does."));
+          "This needs a method that gives G total, and none of the chosen ones does.");
     }
     return new RunOptions(
         ids, options.settings(), Context.Detail.RESPONSE, RunOptions.Slow.RUN, false);
@@ -54,12 +53,9 @@ final class DebondMethods {
             .toList();
     if (ranked.isEmpty()) {
       throw new InvalidValueException(
-          Message.of(
-              "No method gives a G above zero for the joint \"{}\". {}",
-              trial.subject().joint().name(),
-              result.results().stream()
-                  .map(DebondMethods::reason)
-                  .collect(Collectors.joining(" "))));
+          "No method gives a G above zero for the joint \"{}\". {}",
+          trial.subject().joint().name(),
+          result.results().stream().map(DebondMethods::reason).collect(Collectors.joining(" ")));
     }
     return ranked;
   }

@@ -12,7 +12,6 @@ import org.lapwing.core.method.Context;
 import org.lapwing.core.method.DeckSource;
 import org.lapwing.core.method.NotApplicableException;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.RunOptions;
@@ -56,14 +55,11 @@ public record Deck(InstalledMethod method, String text) {
           reasons.add(method.id() + ": " + e.getMessage());
         } catch (IOException | RuntimeException | LinkageError e) {
           throw new InvalidValueException(
-              Message.of("{} could not write the deck: {}", method.id(), e.toString()));
+              "{} could not write the deck: {}", method.id(), e.toString());
         }
       }
     }
     throw new InvalidValueException(
-        Message.of(
-            "There is no deck for the joint \"{}\". {}",
-            subject.joint().name(),
-            reasons.toString()));
+        "There is no deck for the joint \"{}\". {}", subject.joint().name(), reasons.toString());
   }
 }

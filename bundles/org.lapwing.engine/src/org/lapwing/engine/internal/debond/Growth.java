@@ -81,24 +81,21 @@ public record Growth(
     double flaw = subject.value(Property.DEBOND).orElseThrow();
     if (!subject.load().cyclic()) {
       throw new InvalidValueException(
-          Message.of(
-              "A debond grows under cyclic load, and this load case of \"{}\" is static.",
-              subject.joint().name()));
+          "A debond grows under cyclic load, and this load case of \"{}\" is static.",
+          subject.joint().name());
     }
     if (!(length > flaw)
         || length >= subject.value(Property.OVERLAP).orElse(Double.POSITIVE_INFINITY)) {
       throw new InvalidValueException(
-          Message.of(
-              "The length to grow to must lie between the flaw of {} and the overlap.",
-              Dimension.LENGTH.of(flaw)));
+          "The length to grow to must lie between the flaw of {} and the overlap.",
+          Dimension.LENGTH.of(flaw));
     }
     GrowthLaw law =
         GrowthLaw.of(subject)
             .orElseThrow(
                 () ->
                     new InvalidValueException(
-                        Message.of(
-                            "Growth needs the adhesive's Paris n, and its Paris C or G threshold.")));
+                        "Growth needs the adhesive's Paris n, and its Paris C or G threshold."));
     InstalledMethod method =
         DebondMethods.ranked(engine, trial, options, progress.part(0, 0)).getFirst().method();
     RunOptions only = DebondMethods.releaseOnly(engine, options.withMethods(List.of(method.id())));
@@ -165,10 +162,9 @@ public record Growth(
       MethodResult result = results.get(i).results().getFirst();
       if (result.outcome().value(Quantity.G_TOTAL).orElse(0) <= 0) {
         throw new InvalidValueException(
-            Message.of(
-                "There is no G for a debond of {}. {}",
-                Dimension.LENGTH.of(lengths.get(i)),
-                DebondMethods.reason(result)));
+            "There is no G for a debond of {}. {}",
+            Dimension.LENGTH.of(lengths.get(i)),
+            DebondMethods.reason(result));
       }
       outcomes.put(lengths.get(i), result.outcome());
     }
@@ -221,7 +217,7 @@ public record Growth(
     }
     if (!Double.isFinite(cycles * law.rate(g[0]))) {
       throw new InvalidValueException(
-          Message.of("The law {} gives no finite life. Check C and n.", law.describe()));
+          "The law {} gives no finite life. Check C and n.", law.describe());
     }
     return new Life(factor, curve, rate, OptionalDouble.of(cycles), a[a.length - 1]);
   }

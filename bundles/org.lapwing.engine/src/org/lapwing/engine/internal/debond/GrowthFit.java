@@ -62,8 +62,7 @@ public record GrowthFit(
             .toArray();
     if (Arrays.stream(xs).distinct().count() < 2 || xs.length < 3) {
       throw new InvalidValueException(
-          Message.of(
-              "A fit with its scatter needs three or more points that grow, at two or more values of G."));
+          "A fit with its scatter needs three or more points that grow, at two or more values of G.");
     }
     SimpleRegression line = new SimpleRegression();
     for (int i = 0; i < xs.length; i++) {
@@ -76,8 +75,7 @@ public record GrowthFit(
     double threshold = joules.toInternal(Math.exp(mean + offset));
     if (!(n > 0) || !Range.POSITIVE.contains(threshold) || !Range.POSITIVE.contains(coefficient)) {
       throw new InvalidValueException(
-          Message.of(
-              "The rate does not follow a power of G that rises: the best fit has n = {}.", n));
+          "The rate does not follow a power of G that rises: the best fit has n = {}.", n);
     }
     double deviation = Math.sqrt(line.getMeanSquareError());
     // The bound lies t·s·√(1 + 1/N + u²/Sxx) above the line, at u from the mean of log G.
@@ -109,8 +107,7 @@ public record GrowthFit(
         conservativeThreshold.orElseThrow(
             () ->
                 new InvalidValueException(
-                    Message.of(
-                        "The data give no conservative threshold, so the fit is not kept. Measure more points.")));
+                    "The data give no conservative threshold, so the fit is not kept. Measure more points."));
     String source = "Fit of " + points + " points in " + data;
     return List.of(
         new Measurement(

@@ -108,10 +108,9 @@ public record MaterialCard(String text, List<Message> cautions) {
             .collect(Collectors.joining(", "));
     if (!missing.isEmpty()) {
       throw new InvalidValueException(
-          Message.of(
-              "The joint \"{}\" has no cohesive law to write. It needs: {}. Strengths and toughnesses can be calibrated on your tests.",
-              subject.joint().name(),
-              missing));
+          "The joint \"{}\" has no cohesive law to write. It needs: {}. Strengths and toughnesses can be calibrated on your tests.",
+          subject.joint().name(),
+          missing);
     }
   }
 
@@ -121,13 +120,12 @@ public record MaterialCard(String text, List<Message> cautions) {
     double stored = Math.pow(value(subject, strength), 2) / (2 * stiffness);
     if (stored >= value(subject, toughness)) {
       throw new InvalidValueException(
-          Message.of(
-              "At its {}, the bondline of \"{}\" stores {}, which is more than its {} of {}. Those make no cohesive law: measure the toughness on a bondline as thick as this.",
-              strength.label(),
-              subject.joint().name(),
-              toughness.dimension().of(stored),
-              toughness.label(),
-              toughness.dimension().of(value(subject, toughness))));
+          "At its {}, the bondline of \"{}\" stores {}, which is more than its {} of {}. Those make no cohesive law: measure the toughness on a bondline as thick as this.",
+          strength.label(),
+          subject.joint().name(),
+          toughness.dimension().of(stored),
+          toughness.label(),
+          toughness.dimension().of(value(subject, toughness)));
     }
   }
 

@@ -2,7 +2,6 @@ package org.lapwing.engine.internal.fatigue;
 
 import java.util.Arrays;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
 
 /**
  * Rainflow counting, point by point. A range that lies within both of its neighbours is a cycle.
@@ -39,8 +38,7 @@ public final class Rainflow {
     }
     if (size == MOST_OPEN) {
       throw new InvalidValueException(
-          Message.of(
-              "The swings only grow or only shrink for more than the limit of 1,000,000 reversals. Split the history."));
+          "The swings only grow or only shrink for more than the limit of 1,000,000 reversals. Split the history.");
     }
     if (size == open.length) {
       open = Arrays.copyOf(open, 2 * size);

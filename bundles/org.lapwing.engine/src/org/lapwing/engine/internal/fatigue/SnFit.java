@@ -6,7 +6,6 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.joint.SnCurve;
-import org.lapwing.core.units.Message;
 
 /**
  * A straight S-N line on log axes, with lognormal scatter in the life. It is the most likely one,
@@ -63,7 +62,7 @@ public record SnFit(
     int n = failed.size();
     if (n < FEWEST_FAILURES || failed.stream().map(Coupon::stress).distinct().count() < 2) {
       throw new InvalidValueException(
-          Message.of("An S-N curve needs six or more failures, at two or more stresses."));
+          "An S-N curve needs six or more failures, at two or more stresses.");
     }
     SimpleRegression plain = new SimpleRegression();
     failed.forEach(one -> plain.addData(one.x(), one.y()));
@@ -73,8 +72,7 @@ public record SnFit(
     double exponent = -line.slope;
     if (!(exponent > reach / Math.sqrt(plain.getXSumSquares()))) {
       throw new InvalidValueException(
-          Message.of(
-              "The life does not clearly fall as the stress rises. Test more coupons, at stresses further apart."));
+          "The life does not clearly fall as the stress rises. Test more coupons, at stresses further apart.");
     }
     double centre = failed.stream().mapToDouble(Coupon::x).average().orElseThrow();
     double shift = 0;
@@ -124,6 +122,6 @@ public record SnFit(
       }
     }
     throw new InvalidValueException(
-        Message.of("The fit does not settle: there are too many run-outs for these failures."));
+        "The fit does not settle: there are too many run-outs for these failures.");
   }
 }

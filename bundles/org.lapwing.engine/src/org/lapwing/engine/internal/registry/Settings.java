@@ -26,11 +26,10 @@ public final class Settings {
     for (String id : new TreeSet<>(written.keySet())) {
       if (!resolved.containsKey(id)) {
         throw new InvalidValueException(
-            Message.of(
-                "{} has no setting \"{}\". It has {}.",
-                method.id(),
-                id,
-                resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet())));
+            "{} has no setting \"{}\". It has {}.",
+            method.id(),
+            id,
+            resolved.isEmpty() ? "none" : String.join(", ", resolved.keySet()));
       }
     }
     return Map.copyOf(resolved);
@@ -67,11 +66,10 @@ public final class Settings {
         .orElseThrow(
             () ->
                 new InvalidValueException(
-                    Message.of(
-                        "The setting {} is one of {}, not \"{}\".",
-                        setting.id(),
-                        String.join(", ", setting.choices()),
-                        text)));
+                    "The setting {} is one of {}, not \"{}\".",
+                    setting.id(),
+                    String.join(", ", setting.choices()),
+                    text));
   }
 
   private static double number(Setting.Numeric setting, String text) {
@@ -80,15 +78,14 @@ public final class Settings {
       value = Quantities.parse(text, setting.dimension());
     } catch (TextException e) {
       throw new InvalidValueException(
-          Message.of("The setting {}: {}", setting.id(), String.valueOf(e.getMessage())));
+          "The setting {}: {}", setting.id(), String.valueOf(e.getMessage()));
     }
     if (!setting.valid().contains(value)) {
       throw new InvalidValueException(
-          Message.of(
-              "The setting {} must be {}, not \"{}\".",
-              setting.id(),
-              setting.valid().describe(setting.dimension()),
-              text));
+          "The setting {} must be {}, not \"{}\".",
+          setting.id(),
+          setting.valid().describe(setting.dimension()),
+          text);
     }
     return value;
   }

@@ -6,7 +6,6 @@ import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
-import org.lapwing.core.units.Message;
 
 /**
  * A case to run with a joint's choice of methods and settings. A study gives a case that differs
@@ -27,11 +26,10 @@ public record Trial(JointDesign design, Case subject) {
   public Trial with(Input input, double value) {
     if (!has(input)) {
       throw new InvalidValueException(
-          Message.of(
-              "The {} joint \"{}\" has no {}.",
-              subject.joint().type().id(),
-              subject.joint().name(),
-              input.column()));
+          "The {} joint \"{}\" has no {}.",
+          subject.joint().type().id(),
+          subject.joint().name(),
+          input.column());
     }
     Case changed = subject.with(input, value);
     if (input.adherend() == 1 && design.sameAdherends()) {

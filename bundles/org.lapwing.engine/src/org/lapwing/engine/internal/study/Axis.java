@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 
 /**
  * The values that one input takes in a sweep.
@@ -19,16 +18,15 @@ public record Axis(Input input, double from, double to, int steps, boolean logar
     InvalidValueException.check(input.key(), from);
     InvalidValueException.check(input.key(), to);
     if (from == to) {
-      throw new InvalidValueException(
-          Message.of("The range of {} needs two different ends.", input.column()));
+      throw new InvalidValueException("The range of {} needs two different ends.", input.column());
     }
     if (steps < 2 || steps > Sweep.MOST_POINTS) {
       throw new InvalidValueException(
-          Message.of("A range has from 2 to {} steps, not {}.", Sweep.MOST_POINTS, steps));
+          "A range has from 2 to {} steps, not {}.", Sweep.MOST_POINTS, steps);
     }
     if (logarithmic && Math.signum(from) != Math.signum(to)) {
       throw new InvalidValueException(
-          Message.of("A logarithmic range of {} cannot reach zero.", input.column()));
+          "A logarithmic range of {} cannot reach zero.", input.column());
     }
   }
 

@@ -10,7 +10,6 @@ import org.hipparchus.special.Gamma;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 
 /**
  * The scatter of one input. Its mean is the input's value in the case.
@@ -43,15 +42,13 @@ public record Distribution(Input input, Shape shape, double variation) {
   public Distribution {
     if (!(variation >= 1e-6 && variation <= 2)) {
       throw new InvalidValueException(
-          Message.of(
-              "The coefficient of variation of {} must be above 0 and at most 2, such as 10% or 0.1, not {}.",
-              input.column(), variation));
+          "The coefficient of variation of {} must be above 0 and at most 2, such as 10% or 0.1, not {}.",
+          input.column(), variation);
     }
     Dimension dimension = input.dimension();
     if (dimension == Dimension.COUNT || dimension == Dimension.TEMPERATURE) {
       throw new InvalidValueException(
-          Message.of(
-              "The {} cannot scatter by a share of its value. Sweep it instead.", input.column()));
+          "The {} cannot scatter by a share of its value. Sweep it instead.", input.column());
     }
   }
 

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.PropertyCatalogue;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -29,13 +28,13 @@ public record Sampling(List<Distribution> distributions, int samples, long seed)
             .toList();
     if (samples < 1 || samples > MOST_SAMPLES) {
       throw new InvalidValueException(
-          Message.of("A scatter study has from 1 to {} samples, not {}.", MOST_SAMPLES, samples));
+          "A scatter study has from 1 to {} samples, not {}.", MOST_SAMPLES, samples);
     }
     if (distributions.isEmpty()
         || distributions.stream().map(Distribution::input).distinct().count()
             < distributions.size()) {
       throw new InvalidValueException(
-          Message.of("Give one input or more a distribution, and none of them two."));
+          "Give one input or more a distribution, and none of them two.");
     }
   }
 

@@ -73,9 +73,8 @@ public record Scatter(
       Engine engine, Trial base, Sampling sampling, RunOptions options, Progress progress) {
     if (!sampling.appliesTo(base)) {
       throw new InvalidValueException(
-          Message.of(
-              "None of the inputs that scatter has a value in the joint \"{}\".",
-              base.subject().joint().name()));
+          "None of the inputs that scatter has a value in the joint \"{}\".",
+          base.subject().joint().name());
     }
     Supplier<Optional<Trial>> drawing = sampling.drawing(base);
     List<Sample> samples = new ArrayList<>();

@@ -11,7 +11,6 @@ import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
@@ -61,10 +60,9 @@ public record Sensitivity(
             .toList();
     if (giving.isEmpty()) {
       throw new InvalidValueException(
-          Message.of(
-              "No method gives a {} other than zero for the joint \"{}\".",
-              quantity.id(),
-              base.subject().joint().name()));
+          "No method gives a {} other than zero for the joint \"{}\".",
+          quantity.id(),
+          base.subject().joint().name());
     }
     MethodResult chosen =
         nominal

@@ -67,7 +67,7 @@ public record Sizing(
       Progress progress) {
     if (design.loadCases().isEmpty()) {
       throw new InvalidValueException(
-          Message.of("The joint \"{}\" has no load case to size it for.", design.joint().name()));
+          "The joint \"{}\" has no load case to size it for.", design.joint().name());
     }
     Interval range = new Interval(Math.min(from, to), Math.max(from, to));
     Sizing sizing =

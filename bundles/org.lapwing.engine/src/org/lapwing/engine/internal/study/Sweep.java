@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
@@ -43,13 +42,11 @@ public record Sweep(List<Axis> axes, List<CaseResult> points) {
     if (axes.isEmpty()
         || axes.size() > 2
         || axes.stream().map(Axis::input).distinct().count() < axes.size()) {
-      throw new InvalidValueException(
-          Message.of("A sweep varies one input, or two different ones."));
+      throw new InvalidValueException("A sweep varies one input, or two different ones.");
     }
     int count = axes.stream().mapToInt(Axis::steps).reduce(1, Math::multiplyExact);
     if (count > MOST_POINTS) {
-      throw new InvalidValueException(
-          Message.of("A sweep has at most {} points, not {}.", MOST_POINTS, count));
+      throw new InvalidValueException("A sweep has at most {} points, not {}.", MOST_POINTS, count);
     }
     List<Trial> trials = List.of(base);
     for (Axis axis : axes) {

@@ -14,7 +14,6 @@ import org.lapwing.core.material.AdhesiveFamily;
 import org.lapwing.core.material.Coupon;
 import org.lapwing.core.material.Measurement;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.library.Families;
 import org.lapwing.model.internal.project.AdhesiveEntry;
@@ -35,30 +34,28 @@ final class Adhesives {
     this.materials = materials;
   }
 
-  Adhesive of(AdhesiveEntry entry, List<Problem> problems) {
+  Adhesive of(AdhesiveEntry entry, Problems problems) {
     return made.computeIfAbsent(entry, key -> Checked.by(found -> read(entry, found)))
         .into(problems);
   }
 
-  static void checkModuli(Valued holder, Adhesive adhesive, List<Problem> problems) {
+  static void checkModuli(Valued holder, Adhesive adhesive, Problems problems) {
     // An unknown value is NaN here, which makes each comparison false.
     double e = adhesive.values().get(Property.ADHESIVE_E).orElse(Double.NaN);
     double g = adhesive.values().get(Property.ADHESIVE_G).orElse(Double.NaN);
     double nu = adhesive.values().get(Property.ADHESIVE_NU).orElse(Double.NaN);
     double ratio = e / (2 * g * (1 + (Double.isNaN(nu) ? 0.35 : nu)));
     if (ratio > MODULUS_RATIO || ratio < 1 / MODULUS_RATIO) {
-      problems.add(
-          Problem.warning(
-              holder,
-              Property.ADHESIVE_G,
-              Message.of(
-                  "An E of {} and a G of {} are far from E = 2G(1 + ν). Check the numbers and their units.",
-                  Dimension.MODULUS.of(e),
-                  Dimension.MODULUS.of(g))));
+      problems.warning(
+          holder,
+          Property.ADHESIVE_G,
+          "An E of {} and a G of {} are far from E = 2G(1 + ν). Check the numbers and their units.",
+          Dimension.MODULUS.of(e),
+          Dimension.MODULUS.of(g));
     }
   }
 
-  private Adhesive read(AdhesiveEntry entry, List<Problem> problems) {
+  private Adhesive read(AdhesiveEntry entry, Problems problems) {
     AdhesiveFamily family = Families.of(entry);
     Usual usual = Usual.of(family);
     Values constants =
@@ -79,7 +76,7 @@ final class Adhesives {
   }
 
   private static void addMeasurements(
-      TestPoint point, Usual usual, List<Measurement> measurements, List<Problem> problems) {
+      TestPoint point, Usual usual, List<Measurement> measurements, Problems problems) {
     Values values =
         ValueChecks.read(
             point,
@@ -92,11 +89,8 @@ final class Adhesives {
     OptionalDouble temperature = values.get(Property.TEMPERATURE);
     if (temperature.isEmpty()) {
       if (ValueAccess.find(point, Property.TEMPERATURE).isEmpty()) {
-        problems.add(
-            Problem.error(
-                point,
-                Property.TEMPERATURE,
-                Message.of("A measured point needs the temperature of its test.")));
+        problems.error(
+            point, Property.TEMPERATURE, "A measured point needs the temperature of its test.");
       }
       return;
     }
@@ -116,7 +110,7 @@ final class Adhesives {
     }
   }
 
-  private Coupon coupon(@Nullable TestCoupon coupon, Usual usual, List<Problem> problems) {
+  private Coupon coupon(@Nullable TestCoupon coupon, Usual usual, Problems problems) {
     if (coupon == null) {
       return Coupon.ASTM_D1002;
     }

@@ -1,11 +1,9 @@
 package org.lapwing.model.internal.snapshot;
 
-import java.util.List;
 import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Values;
 import org.lapwing.core.joint.LoadCase;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.FactorSetEntry;
 import org.lapwing.model.internal.project.Loading;
@@ -26,8 +24,13 @@ public final class FactorSets {
         : Optional.empty();
   }
 
+  /** The factors that a load case takes from the set. */
+  public static Values under(Loading loading) {
+    return under(loading, Values.NONE, new Problems());
+  }
+
   /** A load case's own values, with those of the set that it does not give itself. */
-  public static Values under(Loading loading, Values own, List<Problem> problems) {
+  static Values under(Loading loading, Values own, Problems problems) {
     Optional<FactorSetEntry> set = usedBy(loading);
     if (set.isEmpty()) {
       return own;
@@ -43,20 +46,17 @@ public final class FactorSets {
   }
 
   /** All four factors, or else none and a problem. */
-  static Values read(FactorSetEntry set, List<Problem> problems) {
+  static Values read(FactorSetEntry set, Problems problems) {
     if (set.eContainer() instanceof Project project && project.getFactorSets().size() > 1) {
-      problems.add(
-          Problem.error(
-              set,
-              ProjectPackage.Literals.ENTRY__NAME,
-              Message.of("The project has more than one set of partial factors. Keep one.")));
+      problems.error(
+          set,
+          ProjectPackage.Literals.ENTRY__NAME,
+          "The project has more than one set of partial factors. Keep one.");
     }
     Values factors = ValueChecks.read(set, LoadCase.PARTIAL_FACTORS::contains, problems);
     for (Property factor : LoadCase.PARTIAL_FACTORS) {
       if (ValueAccess.find(set, factor).isEmpty()) {
-        problems.add(
-            Problem.error(
-                set, factor, Message.of("Give the {}, as 1 if none applies.", factor.label())));
+        problems.error(set, factor, "Give the {}, as 1 if none applies.", factor.label());
       }
     }
     return factors.known().size() == LoadCase.PARTIAL_FACTORS.size() ? factors : Values.NONE;

@@ -1,6 +1,5 @@
 package org.lapwing.model.internal.snapshot;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.lapwing.core.material.Material;
 import org.lapwing.core.material.MaterialFamily;
 import org.lapwing.core.material.Ply;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.library.Families;
@@ -41,26 +39,26 @@ final class Materials {
 
   private record Stack(Material material, String layup, double plyThickness) {}
 
-  Material of(MaterialEntry entry, List<Problem> problems) {
+  Material of(MaterialEntry entry, Problems problems) {
     return materials
         .computeIfAbsent(entry, key -> Checked.by(found -> read(entry, found)))
         .into(problems);
   }
 
   /** The angles of a laminate; none if its layup has an error. */
-  List<Double> check(LaminateEntry laminate, List<Problem> problems) {
+  List<Double> check(LaminateEntry laminate, Problems problems) {
     ValueChecks.read(laminate, property -> property == Property.PLY_THICKNESS, problems);
     return angles(
         laminate, ProjectPackage.Literals.LAMINATE_ENTRY__LAYUP, laminate.getLayup(), problems);
   }
 
-  Adherend adherend(@Nullable AdherendPart part, List<Problem> problems) {
+  Adherend adherend(@Nullable AdherendPart part, Problems problems) {
     if (part == null) {
       return Adherend.UNKNOWN;
     }
     MaterialFamily family =
         Entries.materialOf(part)
-            .map(entry -> of(entry, new ArrayList<>(0)).family())
+            .map(entry -> of(entry, new Problems()).family())
             .orElse(part.getFamily());
     Values own = ValueChecks.read(part, PropertyKey::isPerAdherend, Usual.of(family), problems);
     Adherend stack = stack(part, own, problems);
@@ -68,7 +66,7 @@ final class Materials {
     return width.isPresent() ? stack.with(Property.PART_WIDTH, width.getAsDouble()) : stack;
   }
 
-  private Adherend stack(AdherendPart part, Values own, List<Problem> problems) {
+  private Adherend stack(AdherendPart part, Values own, Problems problems) {
     LaminateEntry laminate = part.getLaminate();
     String layup = laminate == null ? part.getLayup() : laminate.getLayup();
     boolean layered = laminate != null || !layup.isBlank();
@@ -76,11 +74,8 @@ final class Materials {
     if (!layered) {
       OptionalDouble thickness = own.get(Property.THICKNESS);
       if (own.get(Property.PLY_THICKNESS).isPresent()) {
-        problems.add(
-            Problem.warning(
-                part,
-                Property.PLY_THICKNESS,
-                Message.of("There is no layup, so the ply thickness is not used.")));
+        problems.warning(
+            part, Property.PLY_THICKNESS, "There is no layup, so the ply thickness is not used.");
       }
       Adherend sheet =
           thickness.isPresent()
@@ -105,8 +100,7 @@ final class Materials {
         });
   }
 
-  private Material materialOf(
-      AdherendPart part, Values own, boolean layered, List<Problem> problems) {
+  private Material materialOf(AdherendPart part, Values own, boolean layered, Problems problems) {
     MaterialEntry entry = Entries.materialOf(part).orElse(null);
     Material base =
         entry != null
@@ -125,7 +119,7 @@ final class Materials {
         .anyMatch(p -> p.group() == Property.Group.MATERIAL && !Material.UNKNOWN.has(p));
   }
 
-  private static Material read(MaterialEntry entry, List<Problem> problems) {
+  private static Material read(MaterialEntry entry, Problems problems) {
     MaterialFamily family = Families.of(entry);
     Values values =
         ValueChecks.read(
@@ -139,7 +133,7 @@ final class Materials {
   }
 
   private static Material lessForeignValues(
-      Valued holder, Values own, Material material, List<Problem> problems) {
+      Valued holder, Values own, Material material, Problems problems) {
     if (!material.isPly()) {
       own.get(Property.E)
           .ifPresent(modulus -> MetalModuli.check(holder, material.name(), modulus, problems));
@@ -148,22 +142,19 @@ final class Materials {
     for (Property property : own.known()) {
       if (property.group() == Property.Group.MATERIAL && !material.has(property)) {
         values = values.without(property);
-        problems.add(
-            Problem.warning(
-                holder,
-                property,
-                Message.of(
-                    "{} has no {}, so it is not used.",
-                    material.isPly() ? "A ply" : "An isotropic material",
-                    property.label())));
+        problems.warning(
+            holder,
+            property,
+            "{} has no {}, so it is not used.",
+            material.isPly() ? "A ply" : "An isotropic material",
+            property.label());
       }
     }
     return new Material(material.name(), material.isPly(), values, material.family());
   }
 
   /** The adherend's own or its laminate's; else from the whole thickness; else the material's. */
-  private static double plyThickness(
-      AdherendPart part, Values own, int plies, List<Problem> problems) {
+  private static double plyThickness(AdherendPart part, Values own, int plies, Problems problems) {
     OptionalDouble whole = own.get(Property.THICKNESS);
     OptionalDouble ply = own.get(Property.PLY_THICKNESS);
     if (ply.isEmpty() && part.getLaminate() != null) {
@@ -172,16 +163,14 @@ final class Materials {
     if (ply.isPresent()
         && whole.isPresent()
         && Math.abs(plies * ply.getAsDouble() / whole.getAsDouble() - 1) > 0.01) {
-      problems.add(
-          Problem.error(
-              part,
-              Property.THICKNESS,
-              Message.of(
-                  "{} plies of {} make {}, not a thickness of {}. Give only one of the two.",
-                  plies,
-                  Dimension.LENGTH.of(ply.getAsDouble()),
-                  Dimension.LENGTH.of(plies * ply.getAsDouble()),
-                  Dimension.LENGTH.of(whole.getAsDouble()))));
+      problems.error(
+          part,
+          Property.THICKNESS,
+          "{} plies of {} make {}, not a thickness of {}. Give only one of the two.",
+          plies,
+          Dimension.LENGTH.of(ply.getAsDouble()),
+          Dimension.LENGTH.of(plies * ply.getAsDouble()),
+          Dimension.LENGTH.of(whole.getAsDouble()));
     }
     if (ply.isEmpty() && whole.isPresent()) {
       return whole.getAsDouble() / plies;
@@ -193,23 +182,19 @@ final class Materials {
               .orElse(ply);
     }
     if (ply.isEmpty() && ValueAccess.find(part, Property.PLY_THICKNESS).isEmpty()) {
-      problems.add(
-          Problem.error(
-              part, Property.PLY_THICKNESS, Message.of("The layup needs a ply thickness.")));
+      problems.error(part, Property.PLY_THICKNESS, "The layup needs a ply thickness.");
     }
     return ply.orElse(Double.NaN);
   }
 
   private List<Double> angles(
-      Element owner, EStructuralFeature feature, String layup, List<Problem> problems) {
+      Element owner, EStructuralFeature feature, String layup, Problems problems) {
     if (pliesMade > Layups.MAX_PLIES_IN_ALL) {
-      problems.add(
-          Problem.error(
-              owner,
-              feature,
-              Message.of(
-                  "The project's different laminates are past the limit of {} plies in all. Split the project.",
-                  Layups.MAX_PLIES_IN_ALL)));
+      problems.error(
+          owner,
+          feature,
+          "The project's different laminates are past the limit of {} plies in all. Split the project.",
+          Layups.MAX_PLIES_IN_ALL);
       return List.of();
     }
     try {
@@ -221,7 +206,7 @@ final class Materials {
             return angles;
           });
     } catch (TextException e) {
-      problems.add(Problem.error(owner, feature, Message.of("{}", String.valueOf(e.getMessage()))));
+      problems.error(owner, feature, "{}", String.valueOf(e.getMessage()));
       return List.of();
     }
   }

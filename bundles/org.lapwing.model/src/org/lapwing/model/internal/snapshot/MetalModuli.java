@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.project.Valued;
 
 /**
@@ -31,7 +30,7 @@ final class MetalModuli {
 
   private MetalModuli() {}
 
-  static void check(Valued holder, String name, double modulus, List<Problem> problems) {
+  static void check(Valued holder, String name, double modulus, Problems problems) {
     List<String> metals =
         Stream.of(name.toLowerCase(Locale.ROOT).split("\\P{L}+"))
             .filter(USUAL::containsKey)
@@ -41,15 +40,13 @@ final class MetalModuli {
     }
     double usual = USUAL.getOrDefault(metals.getFirst(), modulus);
     if (modulus > FACTOR * usual || modulus < usual / FACTOR) {
-      problems.add(
-          Problem.warning(
-              holder,
-              Property.E,
-              Message.of(
-                  "{} is unusual: E of {} is about {}. Check the number and its unit.",
-                  Dimension.MODULUS.of(modulus),
-                  metals.getFirst(),
-                  Dimension.MODULUS.of(usual))));
+      problems.warning(
+          holder,
+          Property.E,
+          "{} is unusual: E of {} is about {}. Check the number and its unit.",
+          Dimension.MODULUS.of(modulus),
+          metals.getFirst(),
+          Dimension.MODULUS.of(usual));
     }
   }
 }

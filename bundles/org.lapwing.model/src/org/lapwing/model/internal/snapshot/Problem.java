@@ -32,20 +32,12 @@ public record Problem(
     WARNING
   }
 
-  static Problem error(Element owner, PropertyKey property, Message message) {
-    return new Problem(Severity.ERROR, owner, Optional.of(property), Optional.empty(), message);
+  Problem(Severity severity, Element owner, PropertyKey property, Message message) {
+    this(severity, owner, Optional.of(property), Optional.empty(), message);
   }
 
-  static Problem error(Element owner, EStructuralFeature feature, Message message) {
-    return new Problem(Severity.ERROR, owner, Optional.empty(), Optional.of(feature), message);
-  }
-
-  static Problem warning(Element owner, PropertyKey property, Message message) {
-    return new Problem(Severity.WARNING, owner, Optional.of(property), Optional.empty(), message);
-  }
-
-  static Problem warning(Element owner, EStructuralFeature feature, Message message) {
-    return new Problem(Severity.WARNING, owner, Optional.empty(), Optional.of(feature), message);
+  Problem(Severity severity, Element owner, EStructuralFeature feature, Message message) {
+    this(severity, owner, Optional.empty(), Optional.of(feature), message);
   }
 
   /** Whether it keeps something from being analysed. */

@@ -11,9 +11,4 @@ import org.lapwing.model.internal.project.JointEntry;
  * @param design immutable, and so safe on any thread; empty where any problem is an error
  * @param problems of the joint, and of the materials and the adhesive that it uses
  */
-public record Snapshot(JointEntry entry, Optional<JointDesign> design, List<Problem> problems) {
-  /** Keeps a copy of the problems. */
-  public Snapshot {
-    problems = List.copyOf(problems);
-  }
-}
+public record Snapshot(JointEntry entry, Optional<JointDesign> design, List<Problem> problems) {}

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Values;
 import org.lapwing.core.internal.design.GroupPath;
@@ -21,7 +20,6 @@ import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.material.Adhesive;
 import org.lapwing.core.material.Material;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
@@ -36,7 +34,6 @@ import org.lapwing.model.internal.project.MethodSetting;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.model.internal.project.Value;
-import org.lapwing.model.internal.project.Valued;
 import org.lapwing.model.internal.snapshot.ValueChecks.Usual;
 
 /**
@@ -55,20 +52,19 @@ public final class Snapshots {
 
   /** One joint with all its load cases. */
   public Snapshot of(JointEntry entry) {
-    List<Problem> problems = new ArrayList<>();
+    Problems problems = new Problems();
     Joint joint = joint(entry, problems);
     List<LoadCase> loadCases = loadCases(entry, joint, problems);
     List<Specimen> specimens = Specimens.of(entry, problems);
     Map<String, Map<String, String>> settings = settings(entry, problems);
-    if (problems.stream().noneMatch(Problem::isError)) {
+    if (!problems.hasError()) {
       for (Conflict conflict : Conflict.in(joint)) {
-        Input input = conflict.input();
-        Valued owner = input.adherend() == 0 ? entry : Entries.adherend(entry, input.adherend());
-        problems.add(Problem.error(owner, input.property(), conflict.message()));
+        int adherend = conflict.input().adherend();
+        problems.error(adherend == 0 ? entry : Entries.adherend(entry, adherend), conflict);
       }
     }
     Optional<JointDesign> design =
-        problems.stream().anyMatch(Problem::isError)
+        problems.hasError()
             ? Optional.empty()
             : Optional.of(
                 new JointDesign(
@@ -81,8 +77,7 @@ public final class Snapshots {
                     termsOf(entry, joint),
                     specimens,
                     GroupPath.of(entry.getGroup())));
-    return new Snapshot(
-        entry, design, problems.isEmpty() ? problems : problems.stream().distinct().toList());
+    return new Snapshot(entry, design, problems.list());
   }
 
   private VerdictTerms termsOf(JointEntry entry, Joint joint) {
@@ -100,38 +95,41 @@ public final class Snapshots {
 
   /** The valid part of a joint, to be drawn. It is never to be analysed. */
   public Joint outline(JointEntry entry) {
-    return joint(entry, new ArrayList<>());
+    return joint(entry, new Problems());
   }
 
   /** An adhesive, unless it has an error. */
   public Optional<Adhesive> adhesive(AdhesiveEntry entry) {
-    List<Problem> problems = new ArrayList<>();
-    Adhesive adhesive = adhesives.of(entry, problems);
-    return problems.stream().anyMatch(Problem::isError) ? Optional.empty() : Optional.of(adhesive);
+    return Problems.unlessError(problems -> adhesives.of(entry, problems));
   }
 
   /** A material, unless it has an error. */
   public Optional<Material> material(MaterialEntry entry) {
-    List<Problem> problems = new ArrayList<>();
-    Material material = materials.of(entry, problems);
-    return problems.stream().anyMatch(Problem::isError) ? Optional.empty() : Optional.of(material);
+    return Problems.unlessError(problems -> materials.of(entry, problems));
   }
 
   /** The problems of any entry, and of those that it uses, less what only the project can show. */
-  public List<Problem> problemsOf(Entry entry) {
-    List<Problem> problems = new ArrayList<>();
+  public Problems problemsOf(Entry entry) {
+    if (entry instanceof JointEntry joint) {
+      return of(joint).problems();
+    }
+    Problems problems = new Problems();
+    check(entry, problems);
+    return problems.list();
+  }
+
+  /** Of an entry that is no joint. */
+  void check(Entry entry, Problems problems) {
     switch (entry) {
-      case JointEntry joint -> problems.addAll(of(joint).problems());
       case MaterialEntry material -> materials.of(material, problems);
       case FactorSetEntry set -> FactorSets.read(set, problems);
       case LaminateEntry laminate -> materials.check(laminate, problems);
       case AdhesiveEntry adhesive -> adhesives.of(adhesive, problems);
       default -> ValueChecks.read(entry, property -> false, problems);
     }
-    return problems;
   }
 
-  private Joint joint(JointEntry entry, List<Problem> problems) {
+  private Joint joint(JointEntry entry, Problems problems) {
 
     Adhesive adhesive =
         entry.getAdhesive() == null
@@ -175,7 +173,7 @@ public final class Snapshots {
   /**
    * A dimension that is left over from another type of joint stays in the file, but does nothing.
    */
-  private static Values geometry(JointEntry entry, Values own, List<Problem> problems) {
+  private static Values geometry(JointEntry entry, Values own, Problems problems) {
     JointType type = entry.getType();
     Values geometry = own;
     for (Value value : entry.getValues()) {
@@ -185,20 +183,19 @@ public final class Snapshots {
       }
       geometry = geometry.without(property);
       if (property.group() == Property.Group.JOINT) {
-        problems.removeIf(
-            other -> other.owner() == entry && other.property().equals(Optional.of(property)));
-        problems.add(
-            Problem.warning(
-                entry,
-                property,
-                Message.of(
-                    "A {} joint has no {}, so it is not used.", type.id(), property.label())));
+        problems.drop(entry, property);
+        problems.warning(
+            entry,
+            property,
+            "A {} joint has no {}, so it is not used.",
+            type.id(),
+            property.label());
       }
     }
     return geometry;
   }
 
-  private static List<LoadCase> loadCases(JointEntry entry, Joint joint, List<Problem> problems) {
+  private static List<LoadCase> loadCases(JointEntry entry, Joint joint, Problems problems) {
     List<LoadCase> loadCases = new ArrayList<>();
     Set<LoadCaseEntry> seen = new HashSet<>();
     for (Loading loading : entry.getLoadings()) {
@@ -209,14 +206,12 @@ public final class Snapshots {
               problems);
       LoadCaseEntry named = loading.getLoadCase();
       if (named == null || !seen.add(named)) {
-        problems.add(
-            Problem.error(
-                loading,
-                ProjectPackage.Literals.LOADING__LOAD_CASE,
-                Message.of(
-                    named == null
-                        ? "These loads belong to no load case. Choose one."
-                        : "The joint has this load case twice. Remove one.")));
+        problems.error(
+            loading,
+            ProjectPackage.Literals.LOADING__LOAD_CASE,
+            named == null
+                ? "These loads belong to no load case. Choose one."
+                : "The joint has this load case twice. Remove one.");
       } else {
         LoadCase load =
             new LoadCase(
@@ -233,19 +228,18 @@ public final class Snapshots {
     return loadCases;
   }
 
-  private static Map<String, Map<String, String>> settings(
-      JointEntry entry, List<Problem> problems) {
+  private static Map<String, Map<String, String>> settings(JointEntry entry, Problems problems) {
     Map<String, Map<String, String>> settings = new HashMap<>();
     for (MethodSetting setting : entry.getSettings()) {
       Map<String, String> ofMethod =
           settings.computeIfAbsent(setting.getMethod(), id -> new HashMap<>());
       if (ofMethod.put(setting.getKey(), setting.getValue()) != null) {
-        problems.add(
-            Problem.error(
-                setting,
-                ProjectPackage.Literals.METHOD_SETTING__VALUE,
-                Message.of(
-                    "{}.{} is set twice. Remove one.", setting.getMethod(), setting.getKey())));
+        problems.error(
+            setting,
+            ProjectPackage.Literals.METHOD_SETTING__VALUE,
+            "{}.{} is set twice. Remove one.",
+            setting.getMethod(),
+            setting.getKey());
       }
     }
     // A method with settings, even none, is one that the joint relies on.

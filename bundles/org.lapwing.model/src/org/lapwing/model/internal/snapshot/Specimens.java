@@ -6,10 +6,8 @@ import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Values;
 import org.lapwing.core.internal.design.Specimen;
-import org.lapwing.core.joint.Conflict;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.SafetyClass;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.TestSpecimen;
@@ -20,20 +18,26 @@ public final class Specimens {
 
   /** One test, unless it is not valid. */
   public static Optional<Specimen> of(TestSpecimen entry) {
-    return read(entry, new ArrayList<>());
+    return read(entry, new Problems());
   }
 
-  static List<Specimen> of(JointEntry joint, List<Problem> problems) {
+  static List<Specimen> of(JointEntry joint, Problems problems) {
     List<Specimen> specimens = new ArrayList<>();
     for (TestSpecimen entry : joint.getSpecimens()) {
-      List<Problem> own = new ArrayList<>();
+      Problems own = new Problems();
       read(entry, own).ifPresent(specimens::add);
-      own.forEach(problem -> problems.add(problem.isError() ? leftOut(entry, problem) : problem));
+      for (Problem problem : own.list()) {
+        problems.warning(
+            entry,
+            problem.property().orElse(Property.TESTED_LOAD),
+            problem.isError() ? "{} The specimen is left out." : "{}",
+            problem.message());
+      }
     }
     return specimens;
   }
 
-  private static Optional<Specimen> read(TestSpecimen entry, List<Problem> problems) {
+  private static Optional<Specimen> read(TestSpecimen entry, Problems problems) {
     Values values =
         ValueChecks.read(
             entry, p -> p == Property.TESTED_LOAD || Specimen.CONDITIONS.contains(p), problems);
@@ -44,24 +48,14 @@ public final class Specimens {
             entry.getMoisture(),
             entry.isCyclic(),
             SafetyClass.STRUCTURAL);
-    for (Conflict conflict : conditions.conflicts()) {
-      problems.add(Problem.error(entry, conflict.input().property(), conflict.message()));
-    }
+    conditions.conflicts().forEach(conflict -> problems.error(entry, conflict));
     if (ValueAccess.find(entry, Property.TESTED_LOAD).isEmpty()) {
-      problems.add(
-          Problem.error(entry, Property.TESTED_LOAD, Message.of("It has no tested load.")));
+      problems.error(entry, Property.TESTED_LOAD, "It has no tested load.");
     }
-    if (problems.stream().anyMatch(Problem::isError)) {
+    if (problems.hasError()) {
       return Optional.empty();
     }
     double load = values.get(Property.TESTED_LOAD).orElseThrow();
     return Optional.of(new Specimen(load, conditions, entry.getBatch(), entry.getBreakage()));
-  }
-
-  private static Problem leftOut(TestSpecimen entry, Problem error) {
-    return Problem.warning(
-        entry,
-        error.property().orElse(Property.TESTED_LOAD),
-        Message.of("{} The specimen is left out.", error.message()));
   }
 }

@@ -1,12 +1,10 @@
 package org.lapwing.model.internal.snapshot;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.joint.Spectrum;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.ProjectPackage;
@@ -37,7 +35,7 @@ public final class Spectra {
   }
 
   /** The spectrum of a load case, which must be cyclic and hold all of it in its own cycle. */
-  static Spectrum read(Loading loading, List<Problem> problems) {
+  static Spectrum read(Loading loading, Problems problems) {
     if (loading.getBlocks().isEmpty()) {
       return Spectrum.NONE;
     }
@@ -47,17 +45,13 @@ public final class Spectra {
       if (!loading.isCyclic()
           || ValueAccess.number(loading, Property.STRESS_RATIO).orElse(1) > lowest + SAME) {
         throw new InvalidValueException(
-            Message.of(
-                "This load case has a spectrum, so it must be cyclic, with a stress ratio of {} or less. Set that, or remove the spectrum.",
-                Double.toString(lowest)));
+            "This load case has a spectrum, so it must be cyclic, with a stress ratio of {} or less. Set that, or remove the spectrum.",
+            Double.toString(lowest));
       }
       return spectrum;
     } catch (InvalidValueException e) {
-      problems.add(
-          Problem.error(
-              loading,
-              ProjectPackage.Literals.LOADING__BLOCKS,
-              Message.of("{}", String.valueOf(e.getMessage()))));
+      problems.error(
+          loading, ProjectPackage.Literals.LOADING__BLOCKS, "{}", String.valueOf(e.getMessage()));
       return Spectrum.NONE;
     }
   }
@@ -71,9 +65,7 @@ public final class Spectra {
     }
     if (numbers.length != 3) {
       throw new InvalidValueException(
-          Message.of(
-              "A block is three numbers, its high end, low end and count, not {}.",
-              Names.quote(text)));
+          "A block is three numbers, its high end, low end and count, not {}.", Names.quote(text));
     }
     return new Spectrum.Block(numbers[0], numbers[1], numbers[2]);
   }

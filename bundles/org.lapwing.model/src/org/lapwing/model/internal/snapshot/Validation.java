@@ -1,10 +1,8 @@
 package org.lapwing.model.internal.snapshot;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
@@ -20,35 +18,32 @@ public final class Validation {
    */
   public static List<Problem> apartFromJoints(Project project) {
     Snapshots snapshots = new Snapshots();
-    Set<Problem> problems = new LinkedHashSet<>();
+    Problems problems = new Problems();
     Set<String> names = new HashSet<>();
     for (Entry entry : Entries.all(project)) {
       checkName(entry, names, problems);
       if (!(entry instanceof JointEntry)) {
-        problems.addAll(snapshots.problemsOf(entry));
+        snapshots.check(entry, problems);
       }
     }
-    return List.copyOf(problems);
+    return problems.list();
   }
 
   /** A table and a command line know an entry only by its name. */
-  private static void checkName(Entry entry, Set<String> names, Set<Problem> problems) {
+  private static void checkName(Entry entry, Set<String> names, Problems problems) {
     String kind = Entries.kindOf(entry);
     if (entry.getName().isBlank()) {
       if (entry instanceof JointEntry) {
-        problems.add(
-            Problem.warning(
-                entry,
-                ProjectPackage.Literals.ENTRY__NAME,
-                Message.of("The joint has no name. Give it one.")));
+        problems.warning(
+            entry, ProjectPackage.Literals.ENTRY__NAME, "The joint has no name. Give it one.");
       }
     } else if (!names.add(kind + "/" + entry.getName())) {
-      problems.add(
-          Problem.warning(
-              entry,
-              ProjectPackage.Literals.ENTRY__NAME,
-              Message.of(
-                  "Another {} has the name \"{}\". Rename one of them.", kind, entry.getName())));
+      problems.warning(
+          entry,
+          ProjectPackage.Literals.ENTRY__NAME,
+          "Another {} has the name \"{}\". Rename one of them.",
+          kind,
+          entry.getName());
     }
   }
 }

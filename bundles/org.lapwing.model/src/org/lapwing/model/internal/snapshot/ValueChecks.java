@@ -1,7 +1,6 @@
 package org.lapwing.model.internal.snapshot;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,7 +17,6 @@ import org.lapwing.core.internal.text.TextException;
 import org.lapwing.core.material.AdhesiveFamily;
 import org.lapwing.core.material.MaterialFamily;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.ProjectPackage;
@@ -43,49 +41,40 @@ final class ValueChecks {
   private ValueChecks() {}
 
   /** The valid values of a part. Each other one becomes a problem. */
-  static Values read(Valued holder, Predicate<PropertyKey> belongs, List<Problem> problems) {
+  static Values read(Valued holder, Predicate<PropertyKey> belongs, Problems problems) {
     return read(holder, belongs, Usual.ANY, problems);
   }
 
   /** The same for a part whose family says what is usual. */
   static Values read(
-      Valued holder, Predicate<PropertyKey> belongs, Usual usual, List<Problem> problems) {
+      Valued holder, Predicate<PropertyKey> belongs, Usual usual, Problems problems) {
     Values values = Values.NONE;
     Set<PropertyKey> seen = new HashSet<>();
     for (Value value : holder.getValues()) {
       PropertyKey property = ValueAccess.keyOf(value).orElse(null);
       if (property == null) {
         // It may be a load, so leaving it out could give a pass that is not one.
-        problems.add(
-            Problem.error(
-                value,
-                ProjectPackage.Literals.VALUE__PROPERTY,
-                Message.of(
-                    "\"{}\" is not a property that this release knows. Correct it, or use a newer Lapwing.",
-                    value.getProperty())));
+        problems.error(
+            value,
+            ProjectPackage.Literals.VALUE__PROPERTY,
+            "\"{}\" is not a property that this release knows. Correct it, or use a newer Lapwing.",
+            value.getProperty());
       } else if (!belongs.test(property)) {
-        problems.add(
-            Problem.error(
-                holder,
-                property,
-                Message.of("{} does not belong here. Remove it.", property.label())));
+        problems.error(holder, property, "{} does not belong here. Remove it.", property.label());
       } else if (!seen.add(property)) {
-        problems.add(
-            Problem.error(
-                holder, property, Message.of("{} is given twice. Remove one.", property.label())));
+        problems.error(holder, property, "{} is given twice. Remove one.", property.label());
       } else if (value.getDraft() != null || !value.isSetNumber()) {
-        problems.add(
-            Problem.error(
-                holder,
-                property,
-                whyNotValid(property, Objects.requireNonNullElse(value.getDraft(), ""))));
+        problems.error(
+            holder,
+            property,
+            "{}",
+            whyNotValid(property, Objects.requireNonNullElse(value.getDraft(), "")));
       } else {
         try {
           values = values.with(property, value.getNumber(), value.getSource());
           warnIfDoubtful(holder, property, value.getNumber(), usual, problems);
         } catch (InvalidValueException e) {
-          problems.add(
-              Problem.error(holder, property, Message.of("{}", String.valueOf(e.getMessage()))));
+          problems.error(holder, property, "{}", String.valueOf(e.getMessage()));
         }
       }
     }
@@ -103,41 +92,36 @@ final class ValueChecks {
     return values;
   }
 
-  private static Message whyNotValid(PropertyKey property, String typed) {
+  private static String whyNotValid(PropertyKey property, String typed) {
     Dimension dimension = property.dimension();
     try {
       InvalidValueException.check(
           property, Quantities.parse(typed, dimension, dimension.unit(UnitSystem.SI)));
-      return Message.of(
-          "{} was not taken as a value. Enter it again, with its unit.", Names.quote(typed));
+      return Names.quote(typed) + " was not taken as a value. Enter it again, with its unit.";
     } catch (TextException | InvalidValueException e) {
-      return Message.of("{}", String.valueOf(e.getMessage()));
+      return String.valueOf(e.getMessage());
     }
   }
 
   private static void warnIfDoubtful(
-      Valued holder, PropertyKey property, double number, Usual usual, List<Problem> problems) {
+      Valued holder, PropertyKey property, double number, Usual usual, Problems problems) {
     if (PropertyCatalogue.isStandIn(property)) {
-      problems.add(
-          Problem.warning(
-              holder,
-              property,
-              Message.of(
-                  "No installed plug-in declares {}. Its value is kept, but no method uses it.",
-                  PropertyCatalogue.storedName(property))));
+      problems.warning(
+          holder,
+          property,
+          "No installed plug-in declares {}. Its value is kept, but no method uses it.",
+          PropertyCatalogue.storedName(property));
     } else if (!usual.ranges.apply(property).contains(number)) {
       Dimension dimension = property.dimension();
       Range range = usual.ranges.apply(property);
-      problems.add(
-          Problem.warning(
-              holder,
-              property,
-              Message.of(
-                  "{} is unusual{}: {} is mostly {}. Check the number and its unit.",
-                  dimension.of(number),
-                  range.equals(property.plausible()) ? "" : " for " + usual.family,
-                  property.label(),
-                  range.describe(dimension))));
+      problems.warning(
+          holder,
+          property,
+          "{} is unusual{}: {} is mostly {}. Check the number and its unit.",
+          dimension.of(number),
+          range.equals(property.plausible()) ? "" : " for " + usual.family,
+          property.label(),
+          range.describe(dimension));
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.text.UnitNames;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.fatigue.Cycle;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.tables.internal.cells.Book;
@@ -47,11 +46,10 @@ public record History(
           .read(book, repeating, progress);
     } catch (UnreadableException e) {
       throw new InvalidValueException(
-          Message.of(
-              "{}{}: {}",
-              source.name(),
-              e.row() == 0 ? "" : ", row " + e.row(),
-              String.valueOf(e.getMessage())));
+          "{}{}: {}",
+          source.name(),
+          e.row() == 0 ? "" : ", row " + e.row(),
+          String.valueOf(e.getMessage()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.pages;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
-import org.lapwing.core.input.Values;
 import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.LoadCase;
@@ -64,7 +62,7 @@ public record JointFields(OpenProject project, Binder binder) {
     LoadCase load =
         new LoadCase(
             "",
-            FactorSets.under(loading, Values.NONE, new ArrayList<>()),
+            FactorSets.under(loading),
             loading.getMoisture(),
             loading.isCyclic(),
             loading.getSafetyClass(),

@@ -109,7 +109,7 @@ public final class Snapshots {
   }
 
   /** The problems of any entry, and of those that it uses, less what only the project can show. */
-  public Problems problemsOf(Entry entry) {
+  public List<Problem> problemsOf(Entry entry) {
     if (entry instanceof JointEntry joint) {
       return of(joint).problems();
     }

@@ -1609,13 +1609,22 @@ public class ProjectPackage extends EPackageImpl
 	public static final int STUDY_ENTRY__METHODS = ENTRY_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Options</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int STUDY_ENTRY__OPTIONS = ENTRY_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Variations</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int STUDY_ENTRY__VARIATIONS = ENTRY_FEATURE_COUNT + 7;
+	public static final int STUDY_ENTRY__VARIATIONS = ENTRY_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Study Entry</em>' class.
@@ -1624,7 +1633,7 @@ public class ProjectPackage extends EPackageImpl
 	 * @generated
 	 * @ordered
 	 */
-	public static final int STUDY_ENTRY_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 8;
+	public static final int STUDY_ENTRY_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.lapwing.model.internal.project.Variation <em>Variation</em>}' class.
@@ -3331,6 +3340,20 @@ public class ProjectPackage extends EPackageImpl
 	}
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.lapwing.model.internal.project.StudyEntry#getOptions <em>Options</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Options</em>'.
+	 * @see org.lapwing.model.internal.project.StudyEntry#getOptions()
+	 * @see #getStudyEntry()
+	 * @generated
+	 */
+	public EAttribute getStudyEntry_Options()
+	{
+		return (EAttribute)studyEntryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.lapwing.model.internal.project.StudyEntry#getVariations <em>Variations</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3341,7 +3364,7 @@ public class ProjectPackage extends EPackageImpl
 	 */
 	public EReference getStudyEntry_Variations()
 	{
-		return (EReference)studyEntryEClass.getEStructuralFeatures().get(7);
+		return (EReference)studyEntryEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -3696,6 +3719,7 @@ public class ProjectPackage extends EPackageImpl
 		createEAttribute(studyEntryEClass, STUDY_ENTRY__SAMPLES);
 		createEAttribute(studyEntryEClass, STUDY_ENTRY__SEED);
 		createEAttribute(studyEntryEClass, STUDY_ENTRY__METHODS);
+		createEAttribute(studyEntryEClass, STUDY_ENTRY__OPTIONS);
 		createEReference(studyEntryEClass, STUDY_ENTRY__VARIATIONS);
 
 		variationEClass = createEClass(VARIATION);
@@ -3877,6 +3901,7 @@ public class ProjectPackage extends EPackageImpl
 		initEAttribute(getStudyEntry_Samples(), ecorePackage.getEInt(), "samples", null, 0, 1, StudyEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudyEntry_Seed(), ecorePackage.getELong(), "seed", null, 0, 1, StudyEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStudyEntry_Methods(), ecorePackage.getEString(), "methods", null, 0, -1, StudyEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStudyEntry_Options(), ecorePackage.getEString(), "options", null, 0, -1, StudyEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudyEntry_Variations(), this.getVariation(), null, "variations", null, 0, -1, StudyEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(variationEClass, Variation.class, "Variation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -4702,6 +4727,14 @@ public class ProjectPackage extends EPackageImpl
 		 * @generated
 		 */
 		public static final EAttribute STUDY_ENTRY__METHODS = eINSTANCE.getStudyEntry_Methods();
+
+		/**
+		 * The meta object literal for the '<em><b>Options</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute STUDY_ENTRY__OPTIONS = eINSTANCE.getStudyEntry_Options();
 
 		/**
 		 * The meta object literal for the '<em><b>Variations</b></em>' containment reference list feature.

@@ -38,6 +38,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.lapwing.model.internal.project.StudyEntry#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.lapwing.model.internal.project.StudyEntry#getSeed <em>Seed</em>}</li>
  *   <li>{@link org.lapwing.model.internal.project.StudyEntry#getMethods <em>Methods</em>}</li>
+ *   <li>{@link org.lapwing.model.internal.project.StudyEntry#getOptions <em>Options</em>}</li>
  *   <li>{@link org.lapwing.model.internal.project.StudyEntry#getVariations <em>Variations</em>}</li>
  * </ul>
  *
@@ -158,6 +159,16 @@ public class StudyEntry extends Entry
 	protected EList<String> methods;
 
 	/**
+	 * The cached value of the '{@link #getOptions() <em>Options</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOptions()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> options;
+
+	/**
 	 * The cached value of the '{@link #getVariations() <em>Variations</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -194,7 +205,7 @@ public class StudyEntry extends Entry
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The command that runs it: size, sweep, sensitivity or scatter.
+	 * The command that runs it, such as sweep.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Kind</em>' attribute.
 	 * @see #setKind(String)
@@ -411,6 +422,28 @@ public class StudyEntry extends Entry
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Options</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The values of the study's other parameters, each as its name, an equals sign and the value.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Options</em>' attribute list.
+	 * @see org.lapwing.model.internal.project.ProjectPackage#getStudyEntry_Options()
+	 * @model
+	 * @generated
+	 */
+	public EList<String> getOptions()
+	{
+		if (options == null)
+		{
+			options = new EDataTypeUniqueEList<String>(String.class, this, ProjectPackage.STUDY_ENTRY__OPTIONS);
+		}
+		return options;
+	}
+
+	/**
 	 * Returns the value of the '<em><b>Variations</b></em>' containment reference list.
 	 * The list contents are of type {@link org.lapwing.model.internal.project.Variation}.
 	 * <!-- begin-user-doc -->
@@ -469,6 +502,8 @@ public class StudyEntry extends Entry
 				return getSeed();
 			case ProjectPackage.STUDY_ENTRY__METHODS:
 				return getMethods();
+			case ProjectPackage.STUDY_ENTRY__OPTIONS:
+				return getOptions();
 			case ProjectPackage.STUDY_ENTRY__VARIATIONS:
 				return getVariations();
 		}
@@ -507,6 +542,10 @@ public class StudyEntry extends Entry
 			case ProjectPackage.STUDY_ENTRY__METHODS:
 				getMethods().clear();
 				getMethods().addAll((Collection<? extends String>)newValue);
+				return;
+			case ProjectPackage.STUDY_ENTRY__OPTIONS:
+				getOptions().clear();
+				getOptions().addAll((Collection<? extends String>)newValue);
 				return;
 			case ProjectPackage.STUDY_ENTRY__VARIATIONS:
 				getVariations().clear();
@@ -547,6 +586,9 @@ public class StudyEntry extends Entry
 			case ProjectPackage.STUDY_ENTRY__METHODS:
 				getMethods().clear();
 				return;
+			case ProjectPackage.STUDY_ENTRY__OPTIONS:
+				getOptions().clear();
+				return;
 			case ProjectPackage.STUDY_ENTRY__VARIATIONS:
 				getVariations().clear();
 				return;
@@ -578,6 +620,8 @@ public class StudyEntry extends Entry
 				return seed != SEED_EDEFAULT;
 			case ProjectPackage.STUDY_ENTRY__METHODS:
 				return methods != null && !methods.isEmpty();
+			case ProjectPackage.STUDY_ENTRY__OPTIONS:
+				return options != null && !options.isEmpty();
 			case ProjectPackage.STUDY_ENTRY__VARIATIONS:
 				return variations != null && !variations.isEmpty();
 		}
@@ -605,6 +649,8 @@ public class StudyEntry extends Entry
 		result.append(seed);
 		result.append(", methods: ");
 		result.append(methods);
+		result.append(", options: ");
+		result.append(options);
 		result.append(')');
 		return result.toString();
 	}

@@ -24,15 +24,14 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Verdict;
-import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.internal.editor.ProjectSaver;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.edits.NewEntries;
-import org.lapwing.ui.internal.edits.NewJointDialog;
 import org.lapwing.ui.internal.help.AboutDialog;
 import org.lapwing.ui.internal.help.MethodHelp;
+import org.lapwing.ui.internal.newjoint.NewJoint;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.Session;
@@ -121,16 +120,7 @@ public final class CommandHandlers {
         IWorkbenchCommandConstants.FILE_CLOSE,
         () -> frontEditor().isPresent(),
         () -> frontEditor().ifPresent(editor -> window.getActivePage().closeEditor(editor, true)));
-    add(
-        OWN + "newJoint",
-        () -> true,
-        () ->
-            NewJointDialog.ask(
-                    window.getShell(),
-                    session.project().map(OpenProject::model).orElseGet(Entries::project))
-                .ifPresent(
-                    joint ->
-                        NewEntries.joint(session.project().orElseGet(Projects::create), joint)));
+    add(OWN + "newJoint", () -> true, () -> NewJoint.open(session));
     addNew("newLoadCase", NewEntries::loadCase);
     addNew("newAdhesive", NewEntries::adhesive);
     addNew("newMaterial", model -> NewEntries.material(model, false));

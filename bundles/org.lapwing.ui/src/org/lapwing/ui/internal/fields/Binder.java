@@ -37,6 +37,11 @@ public final class Binder {
     this.project = project;
   }
 
+  /** The project whose values it binds. */
+  public OpenProject project() {
+    return project;
+  }
+
   /** The unit in which a property is shown now. */
   public Unit unitOf(PropertyKey property) {
     return property.dimension().unit(project.units());

@@ -110,6 +110,7 @@ public final class AdhesiveSections {
                 "Not chosen",
                 joint.getAdhesive() == null,
                 () -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, null));
+
     EntryChoices.addNew(
         options, project, "New adhesive…", () -> NewEntries.adhesive(project.model()), use);
     EntryChoices.add(
@@ -122,6 +123,30 @@ public final class AdhesiveSections {
     return options.binding(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
   }
 
+  private void find(JointEntry joint) {
+    Consumer<AdhesiveEntry> use =
+        entry -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, entry);
+    AdhesiveDialog.ask(
+            project,
+            Optional.ofNullable(joint.getAdhesive()),
+            fields.loading().stream()
+                .flatMapToDouble(one -> ValueAccess.number(one, Property.TEMPERATURE).stream())
+                .findFirst())
+        .ifPresent(
+            entry -> {
+              if (entry.eContainer() == project.model()) {
+                use.accept(entry);
+              } else {
+                EntryChoices.useCopy(project, entry, use);
+              }
+            });
+  }
+
+  /** A link to the table of adhesives. */
+  public void findLink(LinkedText text) {
+    fields.joint().ifPresent(joint -> text.link("Find an adhesive…", () -> find(joint)));
+  }
+
   private void conditions(LinkedText text) {
     fields
         .loading()
@@ -131,10 +156,13 @@ public final class AdhesiveSections {
         .map(JointEntry::getAdhesive)
         .ifPresent(
             adhesive ->
-                text.link("All its data", () -> project.reveal(adhesive, OpenProject.PAGE)));
+                text.link("All its data", () -> project.reveal(adhesive, OpenProject.PAGE))
+                    .text("   "));
+    findLink(text);
   }
 
-  private String conditionsOf(Loading loading) {
+  /** Such as "80 °C, wet". */
+  public String conditionsOf(Loading loading) {
     return Dimension.TEMPERATURE
             .of(JointFields.outline(loading).temperature())
             .format(project.units())

@@ -45,14 +45,17 @@ public final class EntryChoices {
         options.add(
             entry.getName() + (TeamLibrary.holds(project, entry) ? "  (team)" : "  (library)"),
             false,
-            () ->
-                project
-                    .history()
-                    .asOneEdit(
-                        "Use " + entry.getName(),
-                        () -> use.accept(NewEntries.fromLibrary(project, entry))));
+            () -> useCopy(project, entry, use));
       }
     }
+  }
+
+  /** Copies an entry of a library into the project and uses it, as one edit. */
+  static <T extends Entry> void useCopy(OpenProject project, T entry, Consumer<T> use) {
+    project
+        .history()
+        .asOneEdit(
+            "Use " + entry.getName(), () -> use.accept(NewEntries.fromLibrary(project, entry)));
   }
 
   /** Adds an item that makes an entry, uses it, and turns to it. */

@@ -2,16 +2,20 @@ package org.lapwing.ui.internal.pages;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.joint.BondFatigue;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.SafetyClass;
 import org.lapwing.core.material.Moisture;
 import org.lapwing.core.units.Message;
+import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
@@ -22,9 +26,36 @@ public record LoadBinder(Binder binder) {
   public Binding number(Loading loading, PropertyKey property) {
     LoadCase load = JointFields.outline(loading);
     boolean running = property instanceof Property force && load.running(force).isPresent();
+    Binding plain =
+        binder
+            .value(loading, property)
+            .withPlaceholder(running ? "running" : binder.text(property, load.value(property)));
+    return property == Property.FATIGUE_FACTOR && loading.isCyclic()
+        ? snCurve(loading).map(curve -> byCurve(plain, curve, load)).orElse(plain)
+        : plain;
+  }
+
+  /** From the snapshot, since an outline has no spectrum. */
+  private Optional<BondFatigue> snCurve(Loading loading) {
+    JointEntry joint = (JointEntry) loading.eContainer();
     return binder
-        .value(loading, property)
-        .withPlaceholder(running ? "running" : binder.text(property, load.value(property)));
+        .project()
+        .snapshots()
+        .of(joint)
+        .design()
+        .flatMap(
+            design -> BondFatigue.of(design.cases().get(joint.getLoadings().indexOf(loading))));
+  }
+
+  private Binding byCurve(Binding plain, BondFatigue curve, LoadCase load) {
+    return plain
+        .withPlaceholder(Words.number(curve.share()))
+        .withHint(
+            Message.of(
+                    "The bond has {}, with the adhesive's S-N curve. A value here caps that. Plies have {}",
+                    curve.share(),
+                    load.strengthShare())
+                .toString());
   }
 
   /** Dry or wet. */

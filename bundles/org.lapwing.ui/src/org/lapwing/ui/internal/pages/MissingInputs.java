@@ -1,61 +1,66 @@
 package org.lapwing.ui.internal.pages;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.widgets.Control;
 import org.lapwing.core.input.Input;
-import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.registry.InstalledMethod;
-import org.lapwing.engine.internal.run.CaseResult;
+import org.lapwing.engine.internal.run.Datum;
+import org.lapwing.engine.internal.run.NextDatum;
 import org.lapwing.engine.internal.run.Unlock;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
+import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.SelectedCase;
+import org.lapwing.ui.internal.session.SelectedResults;
 
-/** The properties that methods wait for, each with what it would unlock and a link to its field. */
+/** What to give next, as links to the fields. All else that is missing is in a menu. */
 public final class MissingInputs {
-  /** Compare names them all. */
-  private static final int NAMED = 2;
+  private static final String LAST = MissingInputs.class.getName();
+
+  /** More methods than this are only counted. */
+  private static final int NAMED = 3;
 
   private MissingInputs() {}
 
   /** Turns the editor to the field of an input, or to the choice that has to come first. */
   public static void reveal(SelectedCase selection, Input input) {
-    OpenProject project = selection.project();
+    Map.Entry<Object, Object> field = fieldOf(selection, input);
+    selection.project().reveal(field.getKey(), field.getValue());
+  }
+
+  /** The owner and the key of that field. */
+  public static Map.Entry<Object, Object> fieldOf(SelectedCase selection, Input input) {
     JointEntry joint = selection.joint();
     PropertyKey property = input.key();
-    switch (property.group()) {
-      case JOINT, MEASURED, SPECIMEN -> project.reveal(joint, property);
-      case LOAD -> selection.loading().ifPresent(loading -> project.reveal(loading, property));
-      case ADHEREND -> project.reveal(Entries.adherend(joint, input.adherend()), property);
+    AdherendPart part = Entries.adherend(joint, input.adherend());
+    return switch (property.group()) {
+      case JOINT, MEASURED, SPECIMEN -> Map.entry(joint, property);
+      case LOAD -> Map.entry(selection.loading().map(Object.class::cast).orElse(joint), property);
+      case ADHEREND -> Map.entry(part, property);
       case ADHESIVE ->
-          Optional.ofNullable(joint.getAdhesive())
-              .ifPresentOrElse(
-                  adhesive -> project.reveal(adhesive, property),
-                  () -> project.reveal(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE));
+          joint.getAdhesive() == null
+              ? Map.entry(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE)
+              : Map.entry(joint.getAdhesive(), property);
       case MATERIAL -> {
-        AdherendPart part = Entries.adherend(joint, input.adherend());
-        Entries.materialOf(part)
-            .ifPresentOrElse(
-                material -> project.reveal(material, property),
-                () ->
-                    project.reveal(
-                        part.getLaminate() == null ? part : part.getLaminate(),
-                        part.getLaminate() == null
-                            ? ProjectPackage.Literals.ADHEREND_PART__MATERIAL
-                            : ProjectPackage.Literals.LAMINATE_ENTRY__MATERIAL));
+        if (Entries.materialOf(part).isPresent()) {
+          yield Map.entry(Entries.materialOf(part).orElseThrow(), property);
+        }
+        yield part.getLaminate() == null
+            ? Map.entry(part, ProjectPackage.Literals.ADHEREND_PART__MATERIAL)
+            : Map.entry(part.getLaminate(), ProjectPackage.Literals.LAMINATE_ENTRY__MATERIAL);
       }
-    }
+    };
   }
 
   /** Leaves out adherend 2 where it is the same as adherend 1. */
@@ -63,74 +68,70 @@ public final class MissingInputs {
     return input.adherend() != 2 || joint.getAdherend2() != null;
   }
 
-  static void write(LinkedText text, OpenProject project) {
+  /** One paragraph on the selected case, or none if it lacks nothing. */
+  public static void write(LinkedText text, OpenProject project) {
     project
         .session()
         .results()
         .filter(shown -> shown.selection().project() == project)
+        .map(shown -> settled(shown, text.control()))
         .ifPresent(
             shown -> {
-              List<Unlock> unlocks =
-                  Unlock.in(List.of(shown.result())).stream()
-                      .filter(unlock -> hasOwnField(shown.selection().joint(), unlock.input()))
-                      .sorted(Comparator.comparing(unlock -> fewestNeeded(shown.result(), unlock)))
-                      .toList();
-              boolean unloaded = !shown.result().subject().load().isLoaded();
-              if (unlocks.isEmpty() && !unloaded) {
-                text.line().muted("No method waits for a missing property.");
-              } else {
-                text.line().bold("Missing, and what each would unlock");
-              }
-              if (unloaded) {
-                text.line()
-                    .link("A load", () -> reveal(shown.selection(), Input.of(Property.SHEAR_LOAD)))
-                    .text(": every reserve factor");
-              }
-              Set<String> named = new HashSet<>();
-              for (Unlock unlock : unlocks) {
-                Optional<String> choice = choiceFor(shown.selection().joint(), unlock.input());
-                if (!choice.map(named::add).orElse(true)) {
-                  continue;
-                }
-                text.line()
-                    .link(
-                        choice.orElse(Prose.capital(unlock.input().column())),
-                        () -> reveal(shown.selection(), unlock.input()));
-                unlock
-                    .standardTest()
-                    .filter(test -> choice.isEmpty())
-                    .ifPresent(test -> text.muted(" (" + test + ")"));
-                StringJoiner gain = new StringJoiner("; ", ": ", "");
-                if (!unlock.blocked().isEmpty()) {
-                  gain.add(names(unlock.blocked()));
-                }
-                if (!unlock.extended().isEmpty()) {
-                  gain.add("a further check by " + names(unlock.extended()));
-                }
-                text.text(gain.toString());
+              Optional<NextDatum> next = NextDatum.of(shown.result());
+              next.ifPresent(one -> write(text, one, shown.selection()));
+              if (next.filter(NextDatum::isForFirstAnswer).isEmpty() && !unlocks(shown).isEmpty()) {
+                (next.isPresent() ? text.text("  ") : text.line())
+                    .link("All missing data…", () -> list(shown, text.control()));
               }
             });
   }
 
-  /** The choice that is still to be made, and would bring an input with several others. */
-  private static Optional<String> choiceFor(JointEntry joint, Input input) {
-    return switch (input.key().group()) {
-      case ADHESIVE -> Optional.of("An adhesive").filter(any -> joint.getAdhesive() == null);
-      case MATERIAL ->
-          Optional.of("A material for adherend " + input.adherend())
-              .filter(
-                  any -> Entries.materialOf(Entries.adherend(joint, input.adherend())).isEmpty());
-      default -> Optional.empty();
-    };
+  private static void write(LinkedText text, NextDatum next, SelectedCase selection) {
+    text.line(Icon.ADVICE).bold(next.lead() + " ");
+    List<Datum> data = next.data();
+    for (int at = 0; at < data.size(); at++) {
+      Datum datum = data.get(at);
+      text.text(at == 0 ? "" : at == data.size() - 1 ? " and " : ", ")
+          .link(datum.name(), () -> reveal(selection, datum.input()));
+      datum
+          .standardTest()
+          .filter(test -> !next.benefit().toString().contains(test))
+          .ifPresent(test -> text.muted(" (" + test + ")"));
+    }
+    text.text(
+        next.isForFirstAnswer() ? "." : ". " + next.benefit().text(selection.project().units()));
   }
 
-  /** What lets a method run soonest comes first, and what only adds a check comes last. */
-  private static int fewestNeeded(CaseResult result, Unlock unlock) {
-    return unlock.blocked().stream()
-        .flatMap(method -> result.result(method.id()).stream())
-        .mapToInt(one -> one.outcome().missing().size())
-        .min()
-        .orElse(Integer.MAX_VALUE);
+  /** While slow methods run, the offer from before the edit stands, so that it does not flicker. */
+  private static SelectedResults settled(SelectedResults now, Control holder) {
+    if (now.result().pending().isEmpty()) {
+      holder.setData(LAST, now);
+    }
+    return holder.getData(LAST) instanceof SelectedResults last
+            && last.selection().equals(now.selection())
+        ? last
+        : now;
+  }
+
+  private static List<Unlock> unlocks(SelectedResults shown) {
+    return Unlock.in(List.of(shown.result())).stream()
+        .filter(unlock -> hasOwnField(shown.selection().joint(), unlock.input()))
+        .toList();
+  }
+
+  private static void list(SelectedResults shown, Control holder) {
+    MenuManager menu = new MenuManager();
+    for (Unlock unlock : unlocks(shown)) {
+      String words =
+          Prose.capital(unlock.input().column())
+              + unlock.standardTest().map(test -> " (" + test + ")").orElse("")
+              + (unlock.blocked().isEmpty()
+                  ? ": adds to " + names(unlock.extended())
+                  : ": needed by " + names(unlock.blocked()));
+      menu.add(Labels.menuItem(words, () -> reveal(shown.selection(), unlock.input())));
+    }
+    menu.createContextMenu(holder).setVisible(true);
+    holder.addDisposeListener(event -> menu.dispose());
   }
 
   private static String names(List<InstalledMethod> methods) {

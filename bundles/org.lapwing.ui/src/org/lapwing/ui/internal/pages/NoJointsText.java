@@ -19,7 +19,7 @@ final class NoJointsText {
     text.line().bold("This project has no joint yet.").line();
     text.line(Icon.NEW_JOINT)
         .link("Add a joint", () -> CommandRunner.command("org.lapwing.ui.newJoint"))
-        .text(" from a picture of its type, or from a standard coupon.");
+        .text(" and get a first answer from a few values.");
     text.line(Icon.DUPLICATE)
         .link("Paste joints", () -> new EntryEdits(() -> Optional.of(project)).paste())
         .text(" from another project, or from a spreadsheet with its headings.");

@@ -25,13 +25,11 @@ final class TeamLibrary {
   static void write(LinkedText text, OpenProject project) {
     String pointer = project.model().getLibrary();
     if (pointer.isBlank()) {
-      text.line()
-          .muted("Any project file can be your team's library. ")
+      text.muted("Any project file can be your team's library. ")
           .link("Choose one…", () -> choose(project));
       return;
     }
-    text.line()
-        .muted("Team library: ")
+    text.muted("Team library: ")
         .text(pointer + "   ")
         .link(project.teamLibrary().isPresent() ? "Read again" : "Read it", () -> readOwn(project))
         .text("   ")

@@ -1,4 +1,4 @@
-package org.lapwing.ui.internal.edits;
+package org.lapwing.ui.internal.newjoint;
 
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.JointType;
@@ -8,7 +8,7 @@ import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectFactory;
 
 /** The dimensions of standard test coupons, as test houses and data sheets quote them. */
-public enum StandardCoupon {
+enum StandardCoupon {
   /** Read second-hand, at Intertek PTL. */
   D1002("ASTM D1002", JointType.SINGLE_LAP, 12.7, 25.4, 1.62, 1.62),
   /** Read second-hand, in the data sheet of Araldite 2026. */
@@ -36,17 +36,17 @@ public enum StandardCoupon {
   }
 
   /** The name of the standard. */
-  public String standard() {
+  String standard() {
     return standard;
   }
 
   /** The shape. */
-  public JointType type() {
+  JointType type() {
     return type;
   }
 
   /** A joint with these dimensions. What the sources leave open stays unknown. */
-  public JointEntry joint(String name) {
+  JointEntry joint(String name) {
     JointEntry joint = Entries.joint(name, type);
     String source = standard + ", as quoted second-hand";
     ValueAccess.put(joint, Property.OVERLAP, overlap, source);

@@ -1,4 +1,4 @@
-package org.lapwing.ui.internal.edits;
+package org.lapwing.ui.internal.newjoint;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -16,33 +16,33 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.internal.charts.SketchControl;
+import org.lapwing.ui.internal.look.Dialogs;
 
-/** Starts a joint from a pictured type or from a standard coupon. */
-public final class NewJointDialog extends Dialog {
-  private static final int ACROSS = 5;
+/** Chooses a pictured type of joint, or a standard coupon. */
+final class JointTypeDialog extends Dialog {
+  private static final int ACROSS = 4;
 
   private final Project model;
   private final Map<JointType, Button> buttons = new EnumMap<>(JointType.class);
   private JointType type = JointType.SINGLE_LAP;
   private Optional<StandardCoupon> coupon = Optional.empty();
-  private String name = "";
+
   private Runnable forgetCoupon = () -> {};
 
-  private NewJointDialog(Shell parent, Project model) {
-    super(parent);
+  private JointTypeDialog(Project model) {
+    super(Dialogs.shell());
     this.model = model;
   }
 
   /** Asks, and gives the joint unless the user cancels. It is not yet in the project. */
-  public static Optional<JointEntry> ask(Shell parent, Project model) {
-    NewJointDialog dialog = new NewJointDialog(parent, model);
+  static Optional<JointEntry> ask(Project model) {
+    JointTypeDialog dialog = new JointTypeDialog(model);
     return dialog.open() == OK ? Optional.of(dialog.joint()) : Optional.empty();
   }
 
@@ -53,14 +53,15 @@ public final class NewJointDialog extends Dialog {
   }
 
   @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    super.createButtonsForButtonBar(parent);
+    getButton(OK).setText("Next");
+  }
+
+  @Override
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(14, 12).spacing(10, 8).applyTo(area);
-    new Label(area, SWT.NONE).setText("&Name");
-    Text text = new Text(area, SWT.BORDER);
-    text.setMessage("After its type, unless you give one");
-    text.addListener(SWT.Modify, event -> name = text.getText().strip());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(gallery(area));
     new Label(area, SWT.NONE).setText("Or a standard &coupon");
     Combo coupons = new Combo(area, SWT.READ_ONLY);
@@ -116,7 +117,7 @@ public final class NewJointDialog extends Dialog {
   private void picture(Composite gallery, JointType one) {
     SketchControl picture = new SketchControl(gallery);
     picture.show(Sketch.picture(one));
-    GridDataFactory.fillDefaults().hint(150, 84).applyTo(picture);
+    GridDataFactory.fillDefaults().hint(180, 96).applyTo(picture);
     picture.addListener(SWT.MouseDown, event -> choose(one));
     picture.addListener(SWT.MouseDoubleClick, event -> okPressed());
   }
@@ -136,7 +137,7 @@ public final class NewJointDialog extends Dialog {
 
   private JointEntry joint() {
     String usual = coupon.map(StandardCoupon::standard).orElse(type.label());
-    String free = Entries.freeName(model.getJoints(), name.isEmpty() ? usual : name);
+    String free = Entries.freeName(model.getJoints(), usual);
     return coupon.map(chosen -> chosen.joint(free)).orElseGet(() -> Entries.joint(free, type));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lapwing.cli.internal.analysis.LibraryCommand;
 import org.lapwing.cli.internal.analysis.MethodsCommand;
-import org.lapwing.cli.internal.analysis.RunCommand;
 import org.lapwing.cli.internal.call.Command;
 import org.lapwing.cli.internal.files.CardCommand;
 import org.lapwing.cli.internal.files.DeckCommand;
@@ -24,10 +23,11 @@ final class CommandList {
 
   /** In the order of the help. */
   static List<Command> all() {
-    List<Command> all = new ArrayList<>(List.of(RunCommand.COMMAND, MethodsCommand.COMMAND));
+    List<Command> all = new ArrayList<>();
     Studies.all().forEach(study -> all.add(StudyCommand.of(study)));
     all.addAll(
         List.of(
+            MethodsCommand.COMMAND,
             DeckCommand.COMMAND,
             CardCommand.COMMAND,
             ReportCommand.COMMAND,

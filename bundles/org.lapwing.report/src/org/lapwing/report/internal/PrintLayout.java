@@ -53,6 +53,7 @@ public final class PrintLayout {
       case Block.Caution caution ->
           place(new Block.Paragraph(new Text("Caution: " + caution.words(), Ink.CAUTION, false)));
       case Block.Remark remark -> place(new Block.Paragraph(Text.muted(remark.words())));
+      case Block.Links links -> place(Block.Paragraph.of(links.words()));
       case Block.JointSketch sketch -> {
         Case subject = sketch.subject();
         place(

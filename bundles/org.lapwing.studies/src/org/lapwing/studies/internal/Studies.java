@@ -13,6 +13,7 @@ import org.lapwing.studies.internal.fatigue.CyclesStudy;
 import org.lapwing.studies.internal.fatigue.FitSnStudy;
 import org.lapwing.studies.internal.fatigue.LifeStudy;
 import org.lapwing.studies.internal.fatigue.SpectrumStudy;
+import org.lapwing.studies.internal.run.RunStudy;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.studies.internal.testdata.BasisStudy;
@@ -24,6 +25,7 @@ import org.lapwing.studies.internal.testdata.ThresholdStudy;
 public final class Studies {
   private static final List<Study> ALL =
       List.of(
+          new RunStudy(),
           new SizeStudy(),
           new CapacityStudy(),
           new SweepStudy(),

@@ -60,7 +60,9 @@ class StudyFrontsTest {
         default -> {}
       }
     }
-    assertThat(document.blocks()).hasAtLeastOneElementOfType(Block.ResultRows.class);
+    // A run may have any number of rows, so it makes them only where nothing else is wanted.
+    assertThat(document.blocks().stream().anyMatch(Block.ResultRows.class::isInstance))
+        .isEqualTo(!id.equals("run"));
     assertThat(words).hasSizeGreaterThan(2);
     List<String> expected = words.stream().map(StudyFrontsTest::letters).toList();
 

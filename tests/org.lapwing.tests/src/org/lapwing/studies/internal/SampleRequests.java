@@ -77,6 +77,7 @@ public final class SampleRequests {
                 values.with(name, List.of(design.joint().adhesive().name()));
             case Parameter.Data data -> values.with(data, List.of(Source.pasted(data(id))));
             case Parameter.Result result -> values;
+            case Parameter.Flag flag -> values;
           };
     }
     return new Request(

@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.Tables;
 import org.lapwing.ui.harness.User;
@@ -25,7 +21,7 @@ class GuidedTasksTest {
 
   /** Incure's worked example: 5000 N ÷ (12 MPa ÷ 4) = 1667 mm², which 40 mm × 42 mm provides. */
   @Test
-  void theArticlesBracketIsSizedAsOneEdit() {
+  void theArticlesBracketIsSized() {
     User.command("org.lapwing.ui.start");
     assertThat(
             User.see(
@@ -35,7 +31,7 @@ class GuidedTasksTest {
                         .toList()))
         .anyMatch(text -> text.startsWith("Size a bond"))
         .anyMatch(text -> text.startsWith("Design against debonding"));
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Name", "Bracket", "Shear load", "5 kN");
     assertThat(Task.canPress("Finish")).isFalse();
     assertThat(Task.press("Next")).contains("These adhesives have data for it");
@@ -47,21 +43,18 @@ class GuidedTasksTest {
     assertThat(Task.press("Next")).contains("Required area: 1667 mm²");
     Task.enter("Width", "42");
     assertThat(Task.answer()).contains("Required overlap: 39.68 mm");
-    assertThat(Task.follow("Use 40 mm")).contains("Holds, reserve factor 1.01");
+    assertThat(Task.follow("Use 40 mm")).contains("holds, reserve factor 1.01");
     assertThat(Task.press("Next"))
         .contains("Overlap beyond 30 mm", "peel at the ends", "adherend 1 material");
     Task.end("Finish");
 
     assertThat(Tables.outline()).containsExactly("Bracket 1.01", "Adhesive", "Service");
     assertThat(List.of(User.read("Overlap"), User.read("Width"))).containsExactly("40", "42");
-    Task.undo();
-    assertThat(User.see(() -> Entries.all(User.session().project().orElseThrow().model())))
-        .isEmpty();
   }
 
   @Test
   void aBondThatFailsAtItsEndsIsWidenedUntilItHolds() {
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Shear load", "5000");
     Task.press("Next");
     Task.enter("Lap shear strength", "12");
@@ -71,14 +64,14 @@ class GuidedTasksTest {
     Task.answer();
     Task.follow("adhesive E");
     Task.enter("Adhesive E", "1850", "Adhesive nu", "0.33");
-    assertThat(Task.answer()).contains("Bond. FAILS", "not for the peaks at the ends");
+    assertThat(Task.answer()).contains("Bond: FAILS", "not for the peaks at the ends");
     assertThat(User.rows("Mode and method"))
         .filteredOn(row -> row.toString().contains("bond-area"))
         .extracting(row -> row.get("Reserve factor"))
         .containsExactly("1.01");
     User.press("Apply");
     Task.confirm();
-    assertThat(Task.answer()).contains("Bond. Holds, reserve factor 1.00");
+    assertThat(Task.answer()).contains("Bond: holds, reserve factor 1.00");
   }
 
   @Test
@@ -86,7 +79,7 @@ class GuidedTasksTest {
     User.openExample("bracket.lapwing", folder);
     User.press("Cyclic");
     User.settle();
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Shear load", "5000");
     Task.follow("5 ");
     Task.end("Finish");
@@ -98,20 +91,20 @@ class GuidedTasksTest {
   @Test
   void aBondIsSizedInUsUnits() {
     User.act(() -> User.session().setUnits(UnitSystem.US));
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Shear load", "1000");
     Task.press("Next");
     Task.enter("Lap shear strength", "2000");
     Task.follow("4 ");
     Task.enter("Width", "1.5");
     assertThat(Task.answer()).contains("Required area: 2 in²");
-    assertThat(Task.follow("Use 1.4 in")).contains("Holds, reserve factor 1.05");
+    assertThat(Task.follow("Use 1.4 in")).contains("holds, reserve factor 1.05");
   }
 
   /** 100 N ÷ (2 N/mm ÷ 4) = 200 mm. The shear load of the mode before must not stay behind. */
   @Test
   void peelIsSizedByWidthAndAnInvalidEntryGivesNoNumber() {
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Shear load", "5000");
     User.choose("Loading mode", "Peel");
     Task.enter("Peel load", "100");
@@ -126,18 +119,35 @@ class GuidedTasksTest {
   }
 
   @Test
-  void otherJointsKeepTheirAdhesiveAndCancelLeavesNoTrace(@TempDir Path folder) throws IOException {
+  void aTaskFollowsAnEditElsewhereAndUndoTakesItsJointBack(@TempDir Path folder)
+      throws IOException {
     User.openExample("bracket.lapwing", folder);
     String before = Task.content();
-    strengthenTheAdhesiveInATask();
-    Task.end("Cancel");
+    Task.start("sizeBond");
+    Task.undo();
     assertThat(Task.content()).isEqualTo(before);
 
-    strengthenTheAdhesiveInATask();
-    Task.follow("5 ");
-    Task.end("Finish");
-    assertThat(Tables.outline()).contains("Bracket 1.01", "Structural epoxy", "Structural epoxy 2");
-    Task.undo();
+    // The page turns to the joint that is left: 5000 N ÷ (12 MPa ÷ 4), and then twice that.
+    assertThat(Task.follow("4 ")).contains("Required area: 1667 mm²");
+    User.turnTo("Joint");
+    User.enter("Shear load", "10 kN");
+    User.turnTo("Size a bond");
+    assertThat(Task.answer()).contains("Required area: 3333 mm²");
+  }
+
+  @Test
+  void aCouponThatIsGivenUpLeavesNoTrace() {
+    Task.start("designAgainstDebonding");
+    Task.follow("FM-300");
+    Task.press("Next");
+    Task.describeSpecimen();
+    Task.follow("1 ");
+    String before = Task.content();
+
+    Task.follow("From a coupon");
+    Task.enter("Width", "10", "Layup", "[0]4");
+    assertThat(Task.content()).contains("[0]4");
+    assertThat(Task.follow("Go back")).contains("87 J/m²");
     assertThat(Task.content()).isEqualTo(before);
   }
 
@@ -147,11 +157,11 @@ class GuidedTasksTest {
    */
   @Test
   void aCouponsThresholdSizesTheTaper() {
-    Task.open("designAgainstDebonding", "Design Against Debonding");
+    Task.start("designAgainstDebonding");
     Task.enter("Stress ratio", "0.1");
-    assertThat(Task.follow("FM-300")).contains("G threshold: 87 J/m²");
+    assertThat(Task.follow("FM-300")).contains("G threshold in service: 87 J/m²");
     User.follow("From a coupon");
-    User.dialog("Threshold from a Coupon");
+    assertThat(Task.answer()).contains("Enter the debonding load");
     Task.describeSpecimen();
     assertThat(Task.canPress("Keep with the Adhesive")).isFalse();
     Task.enter("Debonding load", Double.toString(121 * STRAP));
@@ -160,8 +170,8 @@ class GuidedTasksTest {
     assertThat(threshold).isBetween(87 / 1.06, 87 * 1.06);
     User.press("Keep with the Adhesive");
     Task.confirm();
-    User.dialog("Design Against Debonding");
-    assertThat(Task.numberAfter("G threshold:", Task.answer())).isEqualTo(threshold);
+
+    assertThat(Task.numberAfter("G threshold in service:", Task.answer())).isEqualTo(threshold);
 
     Task.press("Next");
     assertThat(User.read("Overlap")).isEqualTo("254");
@@ -176,39 +186,19 @@ class GuidedTasksTest {
     assertThat(Task.chart().y().label()).isEqualTo("Threshold stress");
     User.press("Apply");
     Task.confirm();
-    assertThat(Task.answer()).contains("Against debonding. Holds, reserve factor 1.00");
+    assertThat(Task.answer()).contains("Against debonding: holds, reserve factor 1.00");
     User.press("This method alone gives the verdict");
     Task.end("Finish");
     assertThat(Tables.outline()).contains("Fatigue joint 1.00", "FM-300", "T300/5208").hasSize(4);
   }
 
-  /** GTK gives no width for the columns of a table that has only just been shown. */
   @Test
-  void compareShowsAllItsColumnsWhenTheResultsAreThereAtOnce() {
-    Task.open("designAgainstDebonding", "Design Against Debonding");
-    Task.follow("FM-300");
-    Task.press("Next");
-    Task.describeSpecimen();
-    Task.enter("Peak cyclic load", "5000");
-    Task.press("Next");
-    Task.end("Finish");
-    Table compare = User.see(() -> User.table("Quantity"));
-    User.await(
-        "Compare's columns to be laid out",
-        () -> Arrays.stream(compare.getColumns()).allMatch(column -> column.getWidth() > 0));
-    User.act(
-        () -> {
-          assertThat(compare.getColumnCount()).isGreaterThan(3);
-          assertThat(Arrays.stream(compare.getColumns()).mapToInt(TableColumn::getWidth).sum())
-              .isLessThanOrEqualTo(compare.getSize().x);
-        });
-  }
-
-  @Test
-  void aCopyOfAJointIsDesignedAndTheOriginalStays(@TempDir Path folder) throws IOException {
+  void aJointOfTheProjectGetsACyclicCaseBesideItsStaticOne(@TempDir Path folder)
+      throws IOException {
     User.openExample("bracket.lapwing", folder);
-    Task.open("designAgainstDebonding", "Design Against Debonding");
-    User.choose("Start from", "A copy of Bracket");
+    User.turnTo("Debonding");
+    assertThat(Task.answer()).contains("The selected load case is static");
+    Task.follow("Add a cyclic one");
     Task.enter("G threshold", "50");
     Task.press("Next");
     assertThat(List.of(User.read("Overlap"), User.read("Peak cyclic load")))
@@ -217,17 +207,6 @@ class GuidedTasksTest {
     assertThat(Task.answer()).contains("within the threshold of 50 J/m²");
     User.press("Next");
     Task.end("Finish");
-    assertThat(Tables.outline())
-        .contains("Bracket 1.01", "Hot wet", "Fatigue")
-        .anyMatch(line -> line.startsWith("Bracket 2"));
-  }
-
-  private static void strengthenTheAdhesiveInATask() {
-    Task.open("sizeBond", "Size a Bond");
-    Task.press("Next");
-    Task.enter("Temperature", "80");
-    User.choose("Moisture", "wet");
-    User.choose("Adhesive", "Structural epoxy");
-    Task.enter("Lap shear strength", "20");
+    assertThat(Tables.outline()).contains("Hot wet", "Fatigue");
   }
 }

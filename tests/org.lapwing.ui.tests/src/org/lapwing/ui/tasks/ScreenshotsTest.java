@@ -38,7 +38,7 @@ class ScreenshotsTest {
 
   @Test
   void sizeABond() throws InterruptedException {
-    Task.open("sizeBond", "Size a Bond");
+    Task.start("sizeBond");
     Task.enter("Name", "Bracket", "Shear load", "5 kN");
     Task.press("Next");
     Task.enter("Temperature", "80");
@@ -61,7 +61,7 @@ class ScreenshotsTest {
 
   @Test
   void designAgainstDebonding() throws InterruptedException {
-    Task.open("designAgainstDebonding", "Design Against Debonding");
+    Task.start("designAgainstDebonding");
     Task.enter("Stress ratio", "0.1");
     Task.answer();
     Task.follow("FM-300");

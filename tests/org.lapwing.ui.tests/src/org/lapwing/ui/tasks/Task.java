@@ -33,6 +33,12 @@ final class Task {
     return answer();
   }
 
+  /** Starts a guided task, and gives its first answer. */
+  static String start(String command) {
+    User.command("org.lapwing.ui." + command);
+    return answer();
+  }
+
   /** Opens a study from the menu, and gives its first answer. */
   static String study(String title) {
     User.study(title);

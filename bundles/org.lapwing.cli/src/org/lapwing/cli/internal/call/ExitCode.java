@@ -21,6 +21,15 @@ public enum ExitCode {
     this.meaning = meaning;
   }
 
+  /** The code of a verdict. */
+  public static ExitCode of(Verdict.State verdict) {
+    return switch (verdict) {
+      case HOLDS -> OK;
+      case FAILS -> FAILS;
+      case NO_VERDICT, PENDING -> NO_VERDICT;
+    };
+  }
+
   /** The code of one case. */
   public static ExitCode of(CaseResult result) {
     if (result.verdict().state() == Verdict.State.FAILS) {

@@ -2,6 +2,7 @@ package org.lapwing.cli.internal.call;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lapwing.studies.internal.run.RunStudy;
 
 /**
  * An option of a command. Those of a study are made from its parameters.
@@ -64,13 +65,7 @@ public record Option(String name, String value, boolean isRepeatable, String mea
       new Option(
           "library", "FILE", false, "A team's library, which is searched before the built-in one");
   public static final Option SUMMARY =
-      new Option("summary", "", false, "Give only the verdicts, one case a row");
-  public static final Option NOTES =
-      new Option(
-          "notes",
-          "",
-          false,
-          "As text, also say how each number was found, and why a method does not apply");
+      new Option("summary", "", false, RunStudy.SUMMARY.info().hint());
   public static final Option FORMAT =
       new Option(
           "format",

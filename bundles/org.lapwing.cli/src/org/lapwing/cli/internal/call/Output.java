@@ -8,14 +8,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lapwing.cli.internal.result.JsonRows;
 import org.lapwing.cli.internal.text.TextPage;
+import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.file.AtomicFile;
+import org.lapwing.studies.internal.document.Block;
 import org.lapwing.tables.internal.output.TableFormat;
 import org.lapwing.tables.internal.output.TableWriter;
 import org.lapwing.tables.internal.results.Rows;
@@ -73,6 +77,32 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
           filler.accept(Rows.to(writer));
           writer.close();
         });
+  }
+
+  /**
+   * Draws a document, or writes its result rows as they come. Its remarks go to standard error.
+   *
+   * @param writer hands on each part, and gives the document's verdict
+   */
+  public ExitCode document(List<String> columns, Function<Consumer<Block>, Verdict.State> writer)
+      throws IOException {
+    if (isText()) {
+      TextPage page = new TextPage();
+      Verdict.State verdict = writer.apply(terminal.sayingRemarks(page::draw));
+      text(page);
+      return ExitCode.of(verdict);
+    }
+    List<Verdict.State> verdict = new ArrayList<>();
+    table(
+        columns,
+        rows -> verdict.add(writer.apply(terminal.sayingRemarks(block -> fill(rows, block)))));
+    return ExitCode.of(verdict.getFirst());
+  }
+
+  private static void fill(Rows rows, Block block) {
+    if (block instanceof Block.ResultRows results) {
+      results.filler().accept(rows);
+    }
   }
 
   /** Writes text for people or one table, whichever was asked for. */

@@ -7,9 +7,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lapwing.cli.internal.text.TextPage;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.studies.internal.document.Block;
 
 /**
  * The outside of the process.
@@ -33,6 +35,17 @@ public record Terminal(
   /** Writes a message, which may have several lines. */
   public void say(String message) {
     write(message.lines().map(TextPage::printable).collect(Collectors.joining("\n", "", "\n")));
+  }
+
+  /** A reader of a document that keeps its remarks apart from its results. */
+  public Consumer<Block> sayingRemarks(Consumer<Block> results) {
+    return block -> {
+      if (block instanceof Block.Remark remark) {
+        say(remark.words());
+      } else {
+        results.accept(block);
+      }
+    };
   }
 
   /** Shows the progress of a task, once it has taken long enough to wonder. */

@@ -50,6 +50,7 @@ final class ParameterOptions {
   /** A parameter's own option, then any that go with it. Data is an operand, and has none. */
   static List<Option> of(Parameter<?> parameter) {
     return switch (parameter) {
+      case Parameter.Flag flag -> List.of(option(flag, "", ""));
       case Parameter.Amount amount -> List.of(option(amount, "VALUE", ""));
       case Parameter.Whole whole ->
           List.of(option(whole, "N", "; " + whole.usual() + " unless set"));
@@ -86,6 +87,7 @@ final class ParameterOptions {
               whole,
               values,
               (option, text) -> Arguments.whole(option, text, whole.least(), whole.most()));
+      case Parameter.Flag flag -> read(flag, values, (option, text) -> true);
       case Parameter.Choice<?> choice -> choose(choice, values);
       case Parameter.Ranges ranges -> stepped(ranges, read(ranges, values, ParameterOptions::axis));
       case Parameter.Spreads spreads -> read(spreads, values, ParameterOptions::distribution);

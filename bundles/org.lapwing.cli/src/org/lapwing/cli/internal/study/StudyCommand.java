@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lapwing.cli.internal.call.Arguments;
 import org.lapwing.cli.internal.call.Command;
@@ -15,10 +14,11 @@ import org.lapwing.cli.internal.call.InputFile;
 import org.lapwing.cli.internal.call.Invocation;
 import org.lapwing.cli.internal.call.Option;
 import org.lapwing.cli.internal.call.Output;
+import org.lapwing.cli.internal.call.OutputFormat;
 import org.lapwing.cli.internal.text.TextPage;
 import org.lapwing.core.internal.text.Names;
-import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.run.RunStudy;
 import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.Parameters;
 import org.lapwing.studies.internal.study.Request;
@@ -34,7 +34,6 @@ public final class StudyCommand {
   private final Invocation call;
   private final Arguments arguments;
   private Optional<Block.Proposal> proposal = Optional.empty();
-  private Verdict.State verdict = Verdict.State.NO_VERDICT;
 
   private StudyCommand(Study study, Invocation call) {
     this.study = study;
@@ -98,22 +97,16 @@ public final class StudyCommand {
         path.isPresent() ? Optional.of(InputFile.read(call, path.get())) : Optional.empty();
     StudyArguments choice = new StudyArguments(study, call, file);
     Request request =
-        choice.request(applied.isPresent() ? Request.Purpose.APPLYING : Request.Purpose.COMMAND);
-    output.either(
-        () -> {
-          TextPage page = new TextPage();
-          read(request, page::draw);
-          return page;
-        },
-        study.columns(request.values(), call.units()),
-        rows ->
-            read(
-                request,
-                block -> {
-                  if (block instanceof Block.ResultRows results) {
-                    results.filler().accept(rows);
-                  }
-                }));
+        choice.request(
+            applied.isPresent()
+                ? Request.Purpose.APPLYING
+                : output.isText() ? Request.Purpose.COMMAND : Request.Purpose.ROWS);
+    ExitCode exit =
+        study instanceof RunStudy && output.format() == OutputFormat.JSON
+            ? JsonRun.write(request, file.orElseThrow(), output)
+            : output.document(
+                study.columns(request),
+                reader -> study.stream(request, reader.andThen(this::noteProposal)));
     if (keptIn.isPresent()) {
       choice.keep(request, arguments.required(Option.NAME));
       file.orElseThrow().saveAs(keptIn.get());
@@ -128,11 +121,7 @@ public final class StudyCommand {
     if (applied.isPresent()) {
       apply(file.orElseThrow(), applied.get());
     }
-    return switch (verdict) {
-      case HOLDS -> ExitCode.OK;
-      case FAILS -> ExitCode.FAILS;
-      case NO_VERDICT, PENDING -> ExitCode.NO_VERDICT;
-    };
+    return exit;
   }
 
   private void checkUsage() {
@@ -162,19 +151,10 @@ public final class StudyCommand {
     }
   }
 
-  private void read(Request request, Consumer<Block> reader) {
-    verdict =
-        study.stream(
-            request,
-            block -> {
-              if (block instanceof Block.Remark remark) {
-                call.terminal().say(remark.words());
-              } else if (block instanceof Block.Proposal offered && offered.main()) {
-                proposal = Optional.of(offered);
-              } else {
-                reader.accept(block);
-              }
-            });
+  private void noteProposal(Block block) {
+    if (block instanceof Block.Proposal offered && offered.main()) {
+      proposal = Optional.of(offered);
+    }
   }
 
   private void apply(InputFile file, Path target) throws IOException {

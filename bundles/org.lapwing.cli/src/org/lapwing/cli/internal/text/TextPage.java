@@ -68,6 +68,7 @@ public final class TextPage {
       case Block.Paragraph paragraph -> paragraph(paragraph.text().words());
       case Block.Caution caution -> wrapped("CAUTION: ", caution.words());
       case Block.Remark remark -> paragraph(remark.words());
+      case Block.Links links -> paragraph(links.words());
       case Block.Bullets bullets -> {
         bullets.items().forEach(one -> item(one.words()));
         yield this;

@@ -19,7 +19,6 @@ import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
-import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Proposals;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
@@ -43,7 +42,7 @@ public final class RankStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     return List.of(
         "joint", "adhesive", "verdict", "reserve factor", "load case", "checked by", "note");
   }

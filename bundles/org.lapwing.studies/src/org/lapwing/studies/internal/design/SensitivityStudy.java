@@ -45,7 +45,7 @@ public final class SensitivityStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     return List.of(
         "joint", "load case", "method", "quantity", "input", "value", "unit", "elasticity");
   }

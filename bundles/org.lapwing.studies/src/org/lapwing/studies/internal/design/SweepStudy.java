@@ -54,10 +54,10 @@ public final class SweepStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     List<String> columns = new ArrayList<>(ResultTable.COLUMNS);
-    for (Axis axis : values.all(VARY)) {
-      String unit = axis.input().dimension().unit(units).symbol();
+    for (Axis axis : request.values().all(VARY)) {
+      String unit = axis.input().dimension().unit(request.units()).symbol();
       columns.add(axis.input().id() + (unit.isEmpty() ? "" : " [" + unit + "]"));
     }
     return columns;

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.lapwing.core.input.Input;
 import org.lapwing.core.joint.Case;
 import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.drawing.Drawing;
@@ -148,7 +150,24 @@ public sealed interface Block {
    */
   record Proposal(
       String label, String outcome, List<String> cautions, boolean main, ProjectEdit edit)
-      implements Rich {}
+      implements Rich, Link {}
+
+  /** What a reader can follow within a sentence. */
+  sealed interface Link {
+    /** Its words. */
+    String label();
+  }
+
+  /** Leads to the field of one of the joint's inputs. */
+  record InputLink(String label, Input input) implements Link {}
+
+  /** A sentence that ends in a list of links. Where none can be followed, it is plain text. */
+  record Links(String lead, List<Link> links) implements Rich {
+    /** The whole sentence. */
+    public String words() {
+      return links.stream().map(Link::label).collect(Collectors.joining(", ", lead + " ", "."));
+    }
+  }
 
   /** Rows for scripts and spreadsheets, in the study's columns. They are made only on demand. */
   record ResultRows(Consumer<Rows> filler) implements Rich {}

@@ -21,7 +21,6 @@ import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.Parameter.Need;
-import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.tables.internal.history.History;
@@ -55,7 +54,7 @@ public final class CyclesStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     return List.of("range", "mean", "count", "unit");
   }
 

@@ -16,7 +16,6 @@ import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.Spectrum;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
-import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.fatigue.CycleTally;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -27,7 +26,6 @@ import org.lapwing.model.internal.snapshot.Spectra;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
-import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.tables.internal.cells.Source;
@@ -51,7 +49,7 @@ public final class SpectrumStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     return List.of("max", "min", "count", "unit");
   }
 

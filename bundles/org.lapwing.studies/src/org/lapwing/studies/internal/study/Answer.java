@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.units.Message;
@@ -15,7 +13,6 @@ import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.Block;
-import org.lapwing.studies.internal.document.Document;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
@@ -42,28 +39,6 @@ public final class Answer {
     this.applying = applying;
     this.reader = reader;
     this.watcher = watcher;
-  }
-
-  /**
-   * A document that is no study's, such as a step of a guided task.
-   *
-   * @param watcher is shown drafts while the work goes on, each in place of the one before
-   */
-  public static Document document(
-      String title,
-      UnitSystem units,
-      Optional<Consumer<Document>> watcher,
-      Consumer<Answer> writer) {
-    List<Block> blocks = new ArrayList<>();
-    Function<List<Block>, Document> soFar =
-        draft -> new Document(title, "", Stream.concat(blocks.stream(), draft.stream()).toList());
-    writer.accept(
-        new Answer(
-            units,
-            false,
-            blocks::add,
-            watcher.map(one -> draft -> one.accept(soFar.apply(draft)))));
-    return soFar.apply(List.of());
   }
 
   /** An answer that hands each part to a reader as it is written. */
@@ -210,6 +185,19 @@ public final class Answer {
     if (cases.isEmpty() || cases.stream().anyMatch(CaseResult::hasFailure)) {
       judge(Verdict.State.NO_VERDICT);
     }
+  }
+
+  /** Counts joints before any is run: one with neither a load case nor a test is no pass. */
+  public void judgeUnloaded(List<JointDesign> designs) {
+    if (designs.stream().allMatch(JointDesign::isOnlyTested)
+        || designs.stream().anyMatch(one -> one.loadCases().isEmpty() && !one.isOnlyTested())) {
+      judge(Verdict.State.NO_VERDICT);
+    }
+  }
+
+  /** The gravest verdict so far; a pass if nothing has been judged. */
+  public Verdict.State state() {
+    return state;
   }
 
   /** If someone is watching, shows the answer so far with a draft of the rest, if it has any. */

@@ -49,6 +49,9 @@ public sealed interface Parameter<T> {
   /** A value of a property, typed with its unit and held in the internal one. */
   record Amount(Info info, Property property) implements Parameter<Double> {}
 
+  /** On if it has a value, and else off. */
+  record Flag(Info info) implements Parameter<Boolean> {}
+
   /** A whole number within bounds. */
   record Whole(Info info, long least, long most, long usual) implements Parameter<Long> {}
 

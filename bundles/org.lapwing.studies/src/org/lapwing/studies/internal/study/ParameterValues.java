@@ -7,15 +7,9 @@ import java.util.Optional;
 import org.lapwing.core.internal.text.Prose;
 
 /** The values that a study's parameters have been given. It is immutable. */
-public final class ParameterValues {
+public record ParameterValues(Map<Parameter<?>, List<?>> values) {
   /** No parameter has a value. */
   public static final ParameterValues NONE = new ParameterValues(Map.of());
-
-  private final Map<Parameter<?>, List<?>> values;
-
-  private ParameterValues(Map<Parameter<?>, List<?>> values) {
-    this.values = values;
-  }
 
   /** These values, with others for one parameter. */
   public <T> ParameterValues with(Parameter<T> parameter, List<T> given) {
@@ -29,7 +23,7 @@ public final class ParameterValues {
     }
     Map<Parameter<?>, List<?>> changed = new HashMap<>(values);
     changed.put(parameter, List.copyOf(given));
-    return new ParameterValues(changed);
+    return new ParameterValues(Map.copyOf(changed));
   }
 
   /** Each value of a parameter. */
@@ -41,6 +35,11 @@ public final class ParameterValues {
   /** The first value of a parameter. */
   public <T> Optional<T> get(Parameter<T> parameter) {
     return all(parameter).stream().findFirst();
+  }
+
+  /** Whether a flag is on. */
+  public boolean has(Parameter.Flag flag) {
+    return !all(flag).isEmpty();
   }
 
   /** The value of a whole number, or its usual one. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.JointDesign;
@@ -13,6 +14,7 @@ import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.material.Measurement;
 import org.lapwing.core.units.Message;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.Progress;
@@ -46,6 +48,18 @@ public final class Proposals {
             sizings.forEach(
                 one ->
                     Inputs.apply(joint(project, one.result().design()), one.input(), one.value())));
+  }
+
+  /** Gives a joint a dimension that no search has found. */
+  public static Block.Proposal use(
+      JointDesign design, Input input, double value, UnitSystem units) {
+    String shown = input.dimension().of(value).format(units);
+    return new Block.Proposal(
+        "Use " + shown,
+        shown + " as the " + input.column(),
+        List.of(),
+        false,
+        (project, library) -> Inputs.apply(joint(project, design), input, value));
   }
 
   /** Gives a joint one of {@link ProjectReader#adhesives}, just as it was tried. */

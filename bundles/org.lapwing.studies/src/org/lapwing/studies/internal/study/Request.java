@@ -37,6 +37,8 @@ public record Request(
     READING,
     /** For a command: every result row is wanted, and no one can pick among proposals. */
     COMMAND,
+    /** For a command that writes only the result rows, and fills each block of them at once. */
+    ROWS,
     /** For a command that goes on to apply the main proposal. */
     APPLYING
   }

@@ -1,13 +1,15 @@
 package org.lapwing.studies.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
@@ -80,7 +82,7 @@ public interface Study {
   void answer(Request request, Answer out);
 
   /** The columns of its {@link Block.ResultRows}, on which scripts rely. */
-  default List<String> columns(ParameterValues values, UnitSystem units) {
+  default List<String> columns(Request request) {
     return ResultTable.COLUMNS;
   }
 
@@ -119,7 +121,17 @@ public interface Study {
    * @param watcher is shown drafts while the work goes on, each in place of the one before
    */
   default Document run(Request request, Optional<Consumer<Document>> watcher) {
-    return Answer.document(
-        description().title(), request.units(), watcher, out -> out.ask(this, request));
+    List<Block> blocks = new ArrayList<>();
+    Function<List<Block>, Document> soFar =
+        draft ->
+            new Document(
+                description().title(), "", Stream.concat(blocks.stream(), draft.stream()).toList());
+    new Answer(
+            request.units(),
+            false,
+            blocks::add,
+            watcher.map(one -> draft -> one.accept(soFar.apply(draft))))
+        .ask(this, request);
+    return soFar.apply(List.of());
   }
 }

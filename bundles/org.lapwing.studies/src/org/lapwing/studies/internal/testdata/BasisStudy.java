@@ -63,7 +63,7 @@ public final class BasisStudy implements Study {
   }
 
   @Override
-  public List<String> columns(ParameterValues values, UnitSystem units) {
+  public List<String> columns(Request request) {
     return List.of(
         "property",
         "conditions",

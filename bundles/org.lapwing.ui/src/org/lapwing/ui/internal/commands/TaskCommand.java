@@ -3,6 +3,8 @@ package org.lapwing.ui.internal.commands;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.lapwing.ui.internal.editor.EditorTab;
+import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.exchange.CompareVersions;
 import org.lapwing.ui.internal.exchange.ExportTable;
 import org.lapwing.ui.internal.exchange.ImportModelResults;
@@ -10,8 +12,6 @@ import org.lapwing.ui.internal.exchange.ImportTable;
 import org.lapwing.ui.internal.exchange.WriteCard;
 import org.lapwing.ui.internal.exchange.WriteDeck;
 import org.lapwing.ui.internal.exchange.WriteReport;
-import org.lapwing.ui.internal.guided.DesignAgainstDebonding;
-import org.lapwing.ui.internal.guided.SizeBond;
 import org.lapwing.ui.internal.plugins.PluginList;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.Session;
@@ -20,8 +20,8 @@ import org.lapwing.ui.internal.session.Session;
 record TaskCommand(String id, Predicate<Session> enabled, Consumer<Session> action) {
   static List<TaskCommand> all() {
     return List.of(
-        always("sizeBond", SizeBond::open),
-        always("designAgainstDebonding", DesignAgainstDebonding::open),
+        guided("sizeBond", EditorTab.SIZE_A_BOND),
+        guided("designAgainstDebonding", EditorTab.DEBONDING),
         always("import", ImportTable::open),
         withJoint("importModel", ImportModelResults::open),
         always("template", ExportTable::template),
@@ -36,6 +36,16 @@ record TaskCommand(String id, Predicate<Session> enabled, Consumer<Session> acti
 
   private static TaskCommand always(String id, Consumer<Session> action) {
     return new TaskCommand(id, session -> true, action);
+  }
+
+  /** Its joint goes to the project in front, or else to a new one. */
+  private static TaskCommand guided(String id, EditorTab task) {
+    return always(
+        id,
+        session -> {
+          OpenProject project = session.project().orElseGet(Projects::create);
+          project.reveal(project.model(), task);
+        });
   }
 
   private static TaskCommand withJoint(String id, Consumer<OpenProject> action) {

@@ -3,24 +3,16 @@ package org.lapwing.ui.internal.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.lapwing.core.input.Property;
-import org.lapwing.core.internal.text.Prose;
-import org.lapwing.core.joint.Case;
-import org.lapwing.core.method.Note;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Verdict;
-import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
-import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
@@ -28,6 +20,7 @@ import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.pages.MissingInputs;
 import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.Session;
 import org.lapwing.ui.internal.session.VerdictBadge;
@@ -45,6 +38,9 @@ public final class DocumentPage {
 
   /** The page at one moment. */
   record Content(List<Consumer<LinkedText>> prose, List<Figure> figures, Optional<Offer> offer) {}
+
+  /** A longer list goes into a table, which scrolls quickly but does not wrap. */
+  private static final int MOST_BULLETS = 30;
 
   private final Session session;
   private final UnitSystem units;
@@ -69,11 +65,6 @@ public final class DocumentPage {
   /** The units in which to answer. */
   public UnitSystem units() {
     return units;
-  }
-
-  /** A value of a property, with its unit. */
-  public String format(Property property, double value) {
-    return property.dimension().of(value).format(units);
   }
 
   /**
@@ -114,16 +105,6 @@ public final class DocumentPage {
     return Answer.to(this::add, units);
   }
 
-  /** Adds a chart. */
-  public DocumentPage chart(Chart chart) {
-    return add(new Block.Plot(chart));
-  }
-
-  /** Adds a joint's dimensioned sketch. */
-  public DocumentPage sketch(Case subject) {
-    return add(new Block.JointSketch(subject));
-  }
-
   /** Adds a paragraph in bold. Its arguments are those of a {@link Message}. */
   public DocumentPage headline(Icon icon, String template, Object... arguments) {
     String words = Message.of(template, arguments).text(units);
@@ -153,39 +134,6 @@ public final class DocumentPage {
     return write(text -> text.text("  ").link(words, whileCurrent(action)));
   }
 
-  /** Adds a paragraph of words and a list of links. */
-  public DocumentPage links(Icon icon, String words, Map<String, Runnable> links) {
-    return write(
-        text -> {
-          text.line(icon).text(words);
-          String gap = " ";
-          for (Map.Entry<String, Runnable> link : links.entrySet()) {
-            text.text(gap).link(link.getKey(), whileCurrent(link.getValue()));
-            gap = ", ";
-          }
-        });
-  }
-
-  /** Adds a verdict with its governing check, or the reasons why there is none. */
-  public DocumentPage verdict(String subject, Verdict verdict) {
-    String words = Prose.capital(Words.verdict(verdict, units));
-    return write(
-        text -> text.line(VerdictBadge.of(verdict, false).icon()).bold(subject + ". ").text(words));
-  }
-
-  /** Adds a method's reasons, doubts, warnings and advice. */
-  public DocumentPage notes(MethodResult result) {
-    for (Note note : result.outcome().notes()) {
-      switch (note.kind()) {
-        case REASON -> line(Icon.INFO, "{}", note.message());
-        case OUTSIDE_VALIDITY, WARNING -> line(Icon.WARNING, "{}", note.message());
-        case ADVICE -> line(Icon.ADVICE, "{}", note.message());
-        case INFO -> {}
-      }
-    }
-    return this;
-  }
-
   /** Puts a button below the page, for as long as the page stands. */
   public DocumentPage offer(String button, Runnable action) {
     offer = Optional.of(new Offer(button, "", whileCurrent(action)));
@@ -193,7 +141,7 @@ public final class DocumentPage {
   }
 
   /** Shows what has been written so far, while the work goes on. */
-  public void showSoFar() {
+  private void showSoFar() {
     reader.accept(content());
   }
 
@@ -227,6 +175,12 @@ public final class DocumentPage {
         }
         case Block.Banner banner -> paragraph(new Text(banner.words(), banner.ink(), true));
         case Block.Paragraph paragraph -> paragraph(paragraph.text());
+        case Block.Bullets bullets when bullets.items().size() > MOST_BULLETS -> {
+          TableBuilder list = new TableBuilder("List", units, List.of("Item"));
+          bullets.items().forEach(list::row);
+          add(list.build());
+        }
+        case Block.Links links -> write(text -> links(links, confirmed, text));
         case Block.Bullets bullets ->
             bullets
                 .items()
@@ -238,6 +192,8 @@ public final class DocumentPage {
             figures.add(new Figure(part + plot.chart().title(), block, confirmed));
         case Block.JointSketch sketch -> figures.add(new Figure(part + "Sketch", block, confirmed));
         case Block.Figures drawings -> figures.add(new Figure(part + "Figure", block, confirmed));
+        case Block.Table sentences when sentences.head().isEmpty() ->
+            sentences.rows().forEach(row -> write(text -> labelled(row, text)));
         case Block.Table table -> {
           figures.add(
               new Figure(
@@ -265,6 +221,28 @@ public final class DocumentPage {
               text.coloured(line, words.ink().equals(Ink.MUTED) ? Palette.muted() : Palette.text());
             }
           });
+    }
+  }
+
+  /** A table with no head has a label and sentences in each row, which need to wrap. */
+  private static void labelled(List<Text> row, LinkedText text) {
+    text.line().bold(Text.visible(row.getFirst().words()));
+    row.stream().skip(1).forEach(cell -> text.text("  " + Text.visible(cell.words())));
+  }
+
+  private void links(Block.Links sentence, Consumer<Block.Proposal> accept, LinkedText text) {
+    text.line(Icon.INFO).text(sentence.lead());
+    for (Block.Link link : sentence.links()) {
+      text.text(link == sentence.links().getFirst() ? " " : ", ")
+          .link(Text.visible(link.label()), () -> follow(link, accept));
+    }
+  }
+
+  private void follow(Block.Link link, Consumer<Block.Proposal> accept) {
+    switch (link) {
+      case Block.Proposal edit -> accept.accept(edit);
+      case Block.InputLink field ->
+          MissingInputs.reveal(session.selection().orElseThrow(), field.input());
     }
   }
 

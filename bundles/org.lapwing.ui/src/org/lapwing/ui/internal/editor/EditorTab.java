@@ -7,6 +7,8 @@ import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
+import org.lapwing.ui.internal.guided.DesignAgainstDebonding;
+import org.lapwing.ui.internal.guided.SizeBond;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.pages.AdhesivesPage;
 import org.lapwing.ui.internal.pages.EditorPage;
@@ -18,15 +20,20 @@ import org.lapwing.ui.internal.pages.MaterialsPage;
 import org.lapwing.ui.internal.pages.OverviewPage;
 import org.lapwing.ui.internal.session.OpenProject;
 
-/** The editor's pages, in their order. */
-enum EditorTab {
+/**
+ * The editor's pages, in their order. As the key of {@link OpenProject#reveal}, one starts its
+ * task.
+ */
+public enum EditorTab {
   OVERVIEW("Overview", Icon.COMPARE),
   JOINT("Joint", Icon.JOINT),
   ADHESIVES("Adhesives", Icon.ADHESIVE),
   MATERIALS("Materials", Icon.MATERIAL),
   LAMINATES("Laminates", Icon.LAMINATE),
   LOAD_CASES("Load cases", Icon.LOAD_CASE),
-  LIBRARY("Library", Icon.LIBRARY);
+  LIBRARY("Library", Icon.LIBRARY),
+  SIZE_A_BOND("Size a bond", Icon.SIZE),
+  DEBONDING("Debonding", Icon.DEBOND);
 
   private final String label;
   private final Icon icon;
@@ -65,6 +72,8 @@ enum EditorTab {
       case LAMINATES -> new LaminatesPage(parent, project);
       case LOAD_CASES -> new LoadCasesPage(parent, project);
       case LIBRARY -> new LibraryPage(parent, project);
+      case SIZE_A_BOND -> new SizeBond(parent, project);
+      case DEBONDING -> new DesignAgainstDebonding(parent, project);
     };
   }
 }

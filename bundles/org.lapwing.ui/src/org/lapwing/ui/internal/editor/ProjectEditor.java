@@ -26,6 +26,7 @@ import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.ui.internal.guided.GuidedTask;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.pages.EditorPage;
@@ -188,6 +189,16 @@ public final class ProjectEditor extends MultiPageEditorPart implements ISaveabl
   }
 
   private void reveal(Object owner, Object key) {
+    if (key instanceof EditorTab task) {
+      setActivePage(task.ordinal());
+      getSite().getPage().activate(this);
+    }
+    // A guided task has the fields of several pages, and is not left for one that it has itself.
+    if (key != OpenProject.PAGE
+        && pages.get(tab()) instanceof GuidedTask<?> task
+        && task.reveal(owner, key)) {
+      return;
+    }
     Optional<Entry> entry = Entries.around((EObject) owner);
     if (owner instanceof Loading loading
         && loading.getLoadCase() != null

@@ -14,6 +14,7 @@ import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.SelectedCase;
+import org.lapwing.ui.internal.task.JointDesigns;
 import org.lapwing.ui.internal.task.OutputFile;
 import org.lapwing.ui.internal.task.TaskDialog;
 
@@ -44,7 +45,7 @@ public final class WriteCard {
   }
 
   private Question question() {
-    Function<DocumentPage, Trial> trial = WriteDeck.trialOf(selection);
+    Function<DocumentPage, Trial> trial = JointDesigns.trialOf(selection);
     return (out, progress) -> {
       MaterialCard card = MaterialCard.of(trial.apply(out).subject());
       out.line(
@@ -55,7 +56,7 @@ public final class WriteCard {
   }
 
   private void write() {
-    Function<DocumentPage, Trial> trial = WriteDeck.trialOf(selection);
+    Function<DocumentPage, Trial> trial = JointDesigns.trialOf(selection);
     file.write(
         (path, out, progress) ->
             AtomicFile.write(

@@ -4,9 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.method.DeckSource;
-import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.debond.Deck;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.RunOptions;
@@ -92,22 +90,9 @@ public final class WriteDeck {
 
   /** Reads the fields now, and meshes later. */
   private Function<DocumentPage, Deck> deck() {
-    Function<DocumentPage, Trial> trial = trialOf(selection);
+    Function<DocumentPage, Trial> trial = JointDesigns.trialOf(selection);
     RunOptions options =
         RunOptions.ALL.withMethods(method.get().map(InstalledMethod::id).stream().toList());
     return out -> Deck.of(out.engine(), trial.apply(out), options);
-  }
-
-  /** Reads which case is selected now, and takes its snapshot later. */
-  static Function<DocumentPage, Trial> trialOf(SelectedCase selection) {
-    int loadCase =
-        selection
-            .loading()
-            .map(selection.joint().getLoadings()::indexOf)
-            .orElseThrow(
-                () -> new InvalidValueException(Message.of("The joint has no load case.")));
-    return out ->
-        Trial.of(JointDesigns.of(selection.project(), selection.joint(), out.units()))
-            .get(loadCase);
   }
 }

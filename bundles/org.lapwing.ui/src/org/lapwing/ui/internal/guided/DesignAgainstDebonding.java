@@ -1,284 +1,265 @@
 package org.lapwing.ui.internal.guided;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.engine.internal.registry.InstalledMethod;
+import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.studies.internal.Studies;
+import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.guided.DebondStep;
 import org.lapwing.studies.internal.study.ParameterValues;
-import org.lapwing.studies.internal.study.Study;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
-import org.lapwing.ui.internal.look.Dialogs;
+import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.look.Icon;
-import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
-import org.lapwing.ui.internal.session.SelectedCase;
-import org.lapwing.ui.internal.session.Session;
-import org.lapwing.ui.internal.study.StudyForm;
+import org.lapwing.ui.internal.study.StudyAccess;
+import org.lapwing.ui.internal.study.StudyView;
 import org.lapwing.ui.internal.task.ChoiceField;
-import org.lapwing.ui.internal.task.TaskDialog;
 
-/** Designs a joint by the three steps of Johnson and Mall, NASA TM 85694. */
-public final class DesignAgainstDebonding {
+/** The fields of the steps that design a joint against debonding. */
+public final class DesignAgainstDebonding extends GuidedTask<DebondStep> {
   /** The paper's shape first. */
-  static final List<JointType> TYPES =
+  private static final List<JointType> TYPES =
       List.of(JointType.CRACKED_LAP_SHEAR, JointType.SINGLE_LAP, JointType.DOUBLE_LAP);
 
-  private static final String TITLE = "Design Against Debonding";
+  /** Those that give G, the most faithful first. */
+  private final List<InstalledMethod> methods =
+      project.session().engine().methods().all().stream()
+          .filter(one -> one.gives(Quantity.G_TOTAL))
+          .sorted(Comparator.comparing(one -> !one.slow()))
+          .toList();
 
-  private final TaskDialog dialog = TaskDialog.large(TITLE);
-  private final DraftJoint draft;
-  private final DraftFields fields;
-  private final Map<JointEntry, String> starts = new LinkedHashMap<>();
-  private final ChoiceField<JointEntry> start;
-  private final ChoiceField<InstalledMethod> method;
-  private final ChoiceField<Input> change;
+  private final ChoiceField<InstalledMethod> method =
+      new ChoiceField<>("Method", () -> methods, InstalledMethod::name, this::changeMethod);
+  private final ChoiceField<Input> change =
+      new ChoiceField<>("Find the", this::changeable, Input::column, this::refresh);
+  private Optional<Coupon> lastCoupon = Optional.empty();
 
-  private DesignAgainstDebonding(Optional<OpenProject> project, List<InstalledMethod> methods) {
-    draft = new DraftJoint(dialog.session(), project);
-    fields = new DraftFields(draft);
-    starts.put(draft.addNew("Fatigue joint", TYPES.getFirst()), "A new joint");
-    project
-        .flatMap(open -> open.selection().currentCase())
-        .map(SelectedCase::joint)
-        .filter(joint -> TYPES.contains(joint.getType()))
-        .ifPresent(joint -> starts.put(draft.addCopy(joint), "A copy of " + Labels.nameOf(joint)));
-    start =
-        new ChoiceField<>(
-            "Start from",
-            () -> List.copyOf(starts.keySet()),
-            joint -> starts.getOrDefault(joint, ""),
-            this::begin);
-    method = new ChoiceField<>("Method", () -> methods, InstalledMethod::name, this::changeMethod);
-    change = new ChoiceField<>("Find the", this::changeable, Input::column, dialog::refresh);
-    begin();
+  /** Fills the parent. */
+  public DesignAgainstDebonding(Composite parent, OpenProject project) {
+    super(parent, project);
   }
 
-  /** Opens the task. Its joint goes to the project in front, or else to a new one. */
-  public static void open(Session session) {
-    List<InstalledMethod> methods =
-        session.engine().methods().all().stream()
-            .filter(method -> method.gives(Quantity.G_TOTAL))
-            .sorted(Comparator.comparing(method -> !method.slow()))
-            .toList();
-    if (methods.isEmpty()) {
-      Dialogs.refuse(TITLE, "No installed method gives an energy release rate.");
-    } else {
-      new DesignAgainstDebonding(session.project(), methods).open();
-    }
+  @Override
+  void addJoint() {
+    cycle(Entries.joint("Fatigue joint", TYPES.getFirst()), "Fatigue");
   }
 
-  private void open() {
-    DebondAnswers answers = new DebondAnswers(draft, method::get);
-    dialog
-        .step("Threshold", this::threshold, answers::threshold)
-        .step("Assumed flaw", this::flaw, answers::flaw)
-        .step("Geometry", this::geometry, () -> answers.geometry(change.get()))
-        .button("Finish", () -> draft.finish(dialog, "Design against debonding"))
-        .open();
+  /** Gives a joint a cyclic load case. Any static one stays as it is. */
+  private Loading cycle(JointEntry joint, String name) {
+    List<LoadCaseEntry> seen = joint.getLoadings().stream().map(Loading::getLoadCase).toList();
+    Loading loading = addLoading(joint, Entries.freeName(seen, name));
+    fields.binder().set(loading, ProjectPackage.Literals.LOADING__CYCLIC, true);
+    return loading;
   }
 
-  /**
-   * Turns to the chosen joint in a cyclic load case. A static one of a copied joint stays as it is.
-   */
-  private void begin() {
-    JointEntry joint = start.get();
-    OpenProject project = draft.project();
+  @Override
+  List<DebondStep> steps() {
+    return coupon().isPresent()
+        ? List.of(DebondStep.COUPON)
+        : List.of(DebondStep.THRESHOLD, DebondStep.FLAW, DebondStep.GEOMETRY);
+  }
+
+  @Override
+  ParameterValues values() {
+    return ParameterValues.NONE.with(DebondStep.FIND, List.of(change.get()));
+  }
+
+  @Override
+  RunOptions options(DebondStep step) {
+    return step == DebondStep.COUPON || methods.isEmpty()
+        ? RunOptions.ALL
+        : RunOptions.ALL.withMethods(List.of(method.get().id()));
+  }
+
+  @Override
+  void accept(Block.Proposal proposal) {
+    Optional<Coupon> tested = coupon();
     project
         .history()
         .asOneEdit(
-            "Start",
+            proposal.label(),
             () -> {
-              project.selection().select(List.of(joint));
-              Loading loading =
-                  joint.getLoadings().stream()
-                      .filter(Loading::isCyclic)
-                      .findFirst()
-                      .orElseGet(
-                          () ->
-                              draft.addLoading(
-                                  Entries.freeName(
-                                      joint.getLoadings().stream()
-                                          .map(Loading::getLoadCase)
-                                          .toList(),
-                                      "Fatigue")));
-              loading.setCyclic(true);
-              project.selection().select(joint, loading.getLoadCase());
+              if (StudyAccess.apply(project, proposal)) {
+                tested.ifPresent(Coupon::passShapeOn);
+                tested.ifPresent(Coupon::remove);
+              }
             });
   }
 
+  @Override
+  void addFields(DebondStep step, Form form) {
+    switch (step) {
+      case THRESHOLD -> {
+        form.section("In what conditions is the joint cycled?", true, this::conditions);
+        ask(form, "What is the adhesive's threshold there?", step, this::threshold);
+        rows.moduli(form);
+      }
+      case FLAW -> {
+        ask(
+            form,
+            "What flaw must the joint live with?",
+            step,
+            section -> rows.dimensions(section, Property.DEBOND));
+        form.section(
+            "The joint as first drawn", true, section -> shape(section, "Peak cyclic load"));
+        rows.adherends(form);
+        rows.materials(form);
+      }
+      case GEOMETRY -> {
+        ask(form, "What can be changed?", step, this::geometry);
+        rows.adherends(form);
+      }
+      case COUPON -> {
+        ask(form, "How was the coupon tested?", step, this::test);
+        rows.adherends(form);
+        rows.materials(form);
+        rows.moduli(form);
+      }
+    }
+  }
+
+  private void conditions(FormSection section) {
+    section.prose(
+        text -> {
+          if (!rows.loading().isCyclic()) {
+            text.line(Icon.WARNING)
+                .text("The selected load case is static. ")
+                .link(
+                    "Add a cyclic one",
+                    () ->
+                        project
+                            .history()
+                            .asOneEdit("Add loads", () -> cycle(rows.joint(), "Fatigue")));
+          }
+        });
+    rows.name(section);
+    rows.environment(section);
+    rows.load(section, Property.STRESS_RATIO, "Stress ratio");
+  }
+
+  private void threshold(FormSection section) {
+    rows.adhesive(section);
+    section.number(() -> rows.measured(Property.G_THRESHOLD));
+    section.prose(
+        text ->
+            text.line(Icon.DEBOND)
+                .link("From a coupon", this::addCoupon)
+                .text(": the least cyclic load that debonded it")
+                .line(Icon.CHART)
+                .link("From growth data", this::fitGrowth)
+                .text(": measured da/dN against G"));
+  }
+
+  private void shape(FormSection section, String load) {
+    rows.load(section, Property.SHEAR_LOAD, load);
+    section.choice(() -> Optional.of(rows.type(TYPES)));
+    rows.dimensions(
+        section, Property.OVERLAP, Property.WIDTH, Property.BONDLINE, Property.FREE_LENGTH);
+  }
+
+  private void geometry(FormSection section) {
+    section.choice(change::binding);
+    rows.dimensions(
+        section,
+        Property.TAPER_ANGLE,
+        Property.TIP_THICKNESS,
+        Property.FILLET,
+        Property.WIDTH,
+        Property.OVERLAP,
+        Property.BONDLINE);
+    rows.load(section, Property.SHEAR_LOAD, "Peak cyclic load");
+    rows.load(section, Property.THRESHOLD_FACTOR, "Threshold factor");
+    if (!methods.isEmpty()) {
+      section.choice(method::binding);
+      section.flag(() -> Optional.of(alone()));
+    }
+  }
+
+  private void test(FormSection section) {
+    section.prose(
+        text ->
+            text.line(Icon.REMOVE)
+                .link("Go back without it", () -> coupon().ifPresent(Coupon::remove)));
+    shape(section, "Debonding load");
+    rows.dimensions(section, Property.TAPER_ANGLE, Property.DEBOND);
+    rows.environment(section);
+    rows.load(section, Property.STRESS_RATIO, "Stress ratio");
+  }
+
+  /** A method that alone gave the verdict passes that on to the next. */
   private void changeMethod() {
-    List<String> own = draft.joint().getDesignMethods();
-    if (own.size() == 1
-        && dialog
-            .session()
-            .engine()
-            .methods()
-            .withId(own.getFirst())
-            .filter(one -> one.gives(Quantity.G_TOTAL))
-            .isPresent()) {
+    List<String> own = rows.joint().getDesignMethods();
+    if (methods.stream().anyMatch(one -> own.equals(List.of(one.id())))) {
       alone().enter().accept(Binding.YES);
     }
-    dialog.refresh();
+    refresh();
   }
 
   private Binding alone() {
-    return fields.alone("This method alone gives the verdict", method.get());
+    return rows.alone("This method alone gives the verdict", method.get().id());
   }
 
   private List<Input> changeable() {
-    List<Input> inputs =
-        new ArrayList<>(
-            Stream.of(Property.TAPER_ANGLE, Property.WIDTH, Property.OVERLAP, Property.BONDLINE)
-                .map(Input::of)
-                .toList());
-    Joint joint = draft.fields().outline(draft.joint());
-    for (int number = 1; number <= (draft.joint().getAdherend2() == null ? 1 : 2); number++) {
-      inputs.add(
-          new Input(
-              joint.adherend(number).isLaminate() ? Property.PLY_THICKNESS : Property.THICKNESS,
-              number));
-    }
-    return inputs;
+    Joint joint = fields.outline(rows.joint());
+    return DebondStep.FIND.choices().stream()
+        .filter(input -> input.adherend() != 2 || rows.joint().getAdherend2() != null)
+        .filter(
+            input ->
+                input.adherend() == 0
+                    || joint.adherend(input.adherend()).isLaminate()
+                        == (input.key() == Property.PLY_THICKNESS))
+        .toList();
   }
 
-  private void threshold(Form form) {
-    draft.follow(dialog, form);
-    form.section(
-        "In what conditions is the joint cycled?",
-        true,
-        section -> {
-          section.choice(() -> start.binding().filter(binding -> starts.size() > 1));
-          fields.name(section);
-          fields.environment(section);
-          fields.load(section, Property.STRESS_RATIO, "Stress ratio");
-        });
-    form.section(
-        "What is the adhesive's threshold there?",
-        true,
-        section -> {
-          DraftFields.guide(
-              section,
-              "Below its threshold of energy release rate, a debond does not grow. Choose an adhesive that has one, enter it, or derive it from a test.");
-          fields.adhesive(section);
-          section.number(() -> fields.measured(Property.G_THRESHOLD));
-          section.prose(
-              text ->
-                  text.line(Icon.DEBOND)
-                      .link(
-                          "From a coupon",
-                          () -> ThresholdFromCoupon.open(withAdhesive(), this::takeShape))
-                      .text(": the least cyclic load that debonded it")
-                      .line(Icon.CHART)
-                      .link("From growth data", () -> fitGrowth(withAdhesive()))
-                      .text(": measured da/dN against G"));
-        });
-    fields.moduli(form);
+  /** The coupon that is being described, for as long as it is the selected joint. */
+  private Optional<Coupon> coupon() {
+    return lastCoupon.filter(one -> one.specimen() == rows.joint());
   }
 
-  /** The task is modal, so this study is a dialog above it and not a view. */
-  private static void fitGrowth(OpenProject project) {
-    Study study = Studies.withId("fit-growth");
-    TaskDialog above = TaskDialog.large(study.description().title());
-    StudyForm form = new StudyForm(study, ParameterValues.NONE, () -> project, above::refresh);
-    above.step(rows -> form.addTo(rows, section -> {}), () -> form.question(above::close)).open();
+  private void addCoupon() {
+    project
+        .history()
+        .asOneEdit(
+            "Add coupon",
+            () -> {
+              giveAdhesive();
+              lastCoupon =
+                  Optional.of(Coupon.of(project, rows.loading(), copy -> cycle(copy, "Test")));
+            });
+    turnTo(0);
   }
 
-  private OpenProject withAdhesive() {
-    OpenProject project = draft.project();
-    if (draft.joint().getAdhesive() == null) {
+  private void fitGrowth() {
+    project.history().asOneEdit("Add adhesive", this::giveAdhesive);
+    StudyView.show(
+        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(),
+        Studies.withId("fit-growth"));
+  }
+
+  /** A test's result is kept with an adhesive. */
+  private void giveAdhesive() {
+    if (rows.joint().getAdhesive() == null) {
       AdhesiveEntry adhesive = NewEntries.adhesive(project.model());
       project.history().execute(Edits.add(project.model(), adhesive));
-      draft.binder().set(draft.joint(), ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, adhesive);
+      fields.binder().set(rows.joint(), ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, adhesive);
     }
-    return project;
-  }
-
-  /** A joint with no dimensions yet starts as the coupon, as the paper's tapered specimens do. */
-  private void takeShape(JointEntry coupon) {
-    JointEntry joint = draft.joint();
-    OpenProject project = draft.project();
-    if (joint.getValues().isEmpty() && Entries.materialOf(joint.getAdherend1()).isEmpty()) {
-      project
-          .history()
-          .asOneEdit(
-              "Take the coupon's shape",
-              () -> {
-                JointEntry shape = EcoreUtil.copy(coupon);
-                shape.setAdhesive(null);
-                shape.getLoadings().clear();
-                JointEntry adopted =
-                    (JointEntry) NewEntries.adopt(project, List.of(shape)).getFirst();
-                joint.setType(adopted.getType());
-                joint.getValues().addAll(List.copyOf(adopted.getValues()));
-                joint.setAdherend1(adopted.getAdherend1());
-                joint.setAdherend2(adopted.getAdherend2());
-                project.model().getJoints().remove(adopted);
-                begin();
-              });
-    }
-  }
-
-  private void flaw(Form form) {
-    form.section(
-        "What flaw must the joint live with?",
-        true,
-        section -> {
-          DraftFields.guide(
-              section,
-              "Assume the largest debond that inspection could miss, or that damage in service could leave.");
-          fields.dimensions(section, Property.DEBOND);
-        });
-    form.section(
-        "The joint as first drawn",
-        true,
-        section -> {
-          section.choice(() -> Optional.of(fields.type(TYPES)));
-          fields.load(section, Property.SHEAR_LOAD, "Peak cyclic load");
-          fields.dimensions(
-              section, Property.OVERLAP, Property.WIDTH, Property.BONDLINE, Property.FREE_LENGTH);
-        });
-    fields.adherends(form);
-    fields.materials(form);
-  }
-
-  private void geometry(Form form) {
-    form.section(
-        "Change the joint until G stays below the threshold",
-        true,
-        section -> {
-          section.choice(change::binding);
-          fields.dimensions(
-              section,
-              Property.TAPER_ANGLE,
-              Property.TIP_THICKNESS,
-              Property.FILLET,
-              Property.WIDTH,
-              Property.OVERLAP,
-              Property.BONDLINE);
-          fields.load(section, Property.SHEAR_LOAD, "Peak cyclic load");
-          fields.load(section, Property.THRESHOLD_FACTOR, "Threshold factor");
-          section.choice(method::binding);
-          section.flag(() -> Optional.of(alone()));
-        });
-    fields.adherends(form);
   }
 }

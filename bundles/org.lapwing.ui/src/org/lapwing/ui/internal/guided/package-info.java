@@ -1,4 +1,4 @@
-/** The guided tasks: each walks through a published procedure, and ends in an ordinary joint. */
+/** The pages of the guided tasks. They hold fields; each answer is a study's. */
 @NullMarked
 package org.lapwing.ui.internal.guided;
 

@@ -127,6 +127,7 @@ public final class StudyForm {
     return switch (parameter) {
       case Parameter.Amount amount -> amount(amount, first);
       case Parameter.Whole whole -> whole(whole, first);
+      case Parameter.Flag flag -> boxes(flag, List.of(true), on -> flag.info().label(), first);
       case Parameter.Choice<?> choice -> choice(choice, first);
       case Parameter.Ranges ranges -> ranges(ranges, first);
       case Parameter.Spreads spreads -> {
@@ -209,13 +210,22 @@ public final class StudyForm {
     if (parameter.info().most() == 1) {
       return oneOf(parameter, first.get(parameter), "Not stated", parameter::choices, name);
     }
+    return boxes(
+        parameter,
+        parameter.choices(),
+        one -> parameter.info().label() + ": " + name.apply(one),
+        first);
+  }
+
+  private <T> Field<T> boxes(
+      Parameter<T> parameter, List<T> choices, Function<T, String> label, ParameterValues first) {
     Set<T> ticked = new HashSet<>(first.all(parameter));
     Function<T, Binding> box =
         one ->
             Binding.flag(
                     parameter,
                     one,
-                    parameter.info().label() + ": " + name.apply(one),
+                    label.apply(one),
                     ticked.contains(one),
                     on -> {
                       ticked.remove(one);
@@ -227,9 +237,8 @@ public final class StudyForm {
                 .withHint(parameter.info().hint());
     return new Field<>(
         parameter,
-        section ->
-            parameter.choices().forEach(one -> section.flag(() -> Optional.of(box.apply(one)))),
-        () -> parameter.choices().stream().filter(ticked::contains).toList());
+        section -> choices.forEach(one -> section.flag(() -> Optional.of(box.apply(one)))),
+        () -> choices.stream().filter(ticked::contains).toList());
   }
 
   private <T> Field<T> oneOf(

@@ -3,20 +3,24 @@ package org.lapwing.ui.internal.task;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.model.internal.snapshot.Snapshot;
 import org.lapwing.model.internal.snapshot.Snapshots;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.ui.internal.document.DocumentPage;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
+import org.lapwing.ui.internal.session.SelectedCase;
 
 /** Takes joints out of a project for a question, on any thread. */
 public final class JointDesigns {
@@ -34,6 +38,16 @@ public final class JointDesigns {
                   .orElseThrow(
                       () -> new InvalidValueException(Message.of("{}", faults(snapshot, units))));
             });
+  }
+
+  /** Reads which case is selected now, and takes its snapshot later. */
+  public static Function<DocumentPage, Trial> trialOf(SelectedCase selection) {
+    int loadCase =
+        selection
+            .loading()
+            .map(selection.joint().getLoadings()::indexOf)
+            .orElseThrow(() -> Answer.refusal("The joint has no load case."));
+    return out -> Trial.of(of(selection.project(), selection.joint(), out.units())).get(loadCase);
   }
 
   /** The joints that are valid. The answer names each of the others. */

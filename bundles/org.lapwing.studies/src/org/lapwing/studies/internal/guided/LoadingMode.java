@@ -1,17 +1,19 @@
-package org.lapwing.ui.internal.guided;
+package org.lapwing.studies.internal.guided;
 
 import static org.lapwing.core.input.Property.PEEL_LOAD;
 import static org.lapwing.core.input.Property.SHEAR_LOAD;
 import static org.lapwing.core.input.Property.TENSILE_LOAD;
 import static org.lapwing.core.input.Property.TORQUE;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 
 /** How a bond is loaded (Incure, step 1), with the loads and the types of joint that go with it. */
-enum LoadingMode {
+public enum LoadingMode {
   SHEAR(
       "Shear",
       "Shear acts in the plane of the bond, and is sized by area.",
@@ -60,7 +62,18 @@ enum LoadingMode {
     this.types = List.of(types);
   }
 
-  String label() {
+  /** The mode of a case: the preferred one if that fits, and else the first that fits best. */
+  public static LoadingMode of(JointType type, LoadCase load, LoadingMode preferred) {
+    List<Property> acting =
+        LoadCase.MECHANICAL.stream().filter(one -> load.value(one).orElse(0) != 0).toList();
+    return Stream.concat(Stream.of(preferred), Stream.of(values()))
+        .filter(mode -> mode.types.contains(type))
+        .min(Comparator.comparing(mode -> !mode.loads.containsAll(acting)))
+        .orElse(SHEAR);
+  }
+
+  /** Its name in a list. */
+  public String label() {
     return label;
   }
 
@@ -68,17 +81,18 @@ enum LoadingMode {
     return meaning;
   }
 
-  List<Property> loads() {
+  /** The loads that act in it. */
+  public List<Property> loads() {
     return loads;
   }
 
   /** The usual one first. */
-  List<JointType> types() {
+  public List<JointType> types() {
     return types;
   }
 
   /** The strengths that resist a case's loads. A scarf turns part of its load into tension. */
-  List<Property> strengths(JointType type, LoadCase load) {
+  public List<Property> strengths(JointType type, LoadCase load) {
     boolean scarf = type == JointType.SCARF;
     Property normal =
         (scarf ? load.shear() : load.tension()) < 0

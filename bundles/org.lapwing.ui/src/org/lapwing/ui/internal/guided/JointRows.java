@@ -8,7 +8,6 @@ import org.eclipse.emf.common.util.ECollections;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.JointType;
-import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.AdhesiveEntry;
@@ -31,29 +30,30 @@ import org.lapwing.ui.internal.pages.LoadBinder;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 
-/**
- * The fields of a draft that more than one task has. They are the editor's own, in another order.
- */
-final class DraftFields {
-  private final DraftJoint draft;
+/** The rows of the selected case that more than one task has. They are the editor's own. */
+final class JointRows {
+  private final OpenProject project;
   private final JointFields fields;
   private final Binder binder;
   private final LoadBinder loads;
   private final GeometrySections geometry;
   private final AdhesiveSections adhesives;
 
-  DraftFields(DraftJoint draft) {
-    this.draft = draft;
-    fields = draft.fields();
-    binder = draft.binder();
+  JointRows(JointFields fields) {
+    this.fields = fields;
+    project = fields.project();
+    binder = fields.binder();
     loads = new LoadBinder(binder);
     geometry = new GeometrySections(fields);
     adhesives = new AdhesiveSections(fields);
   }
 
-  /** A few words on what a step is for. */
-  static void guide(FormSection section, String words) {
-    section.prose(text -> text.line().muted(words));
+  JointEntry joint() {
+    return fields.joint().orElseThrow();
+  }
+
+  Loading loading() {
+    return fields.loading().orElseThrow();
   }
 
   void name(FormSection section) {
@@ -63,9 +63,9 @@ final class DraftFields {
   /** The joint's type, of those that are offered at the time. */
   Binding type(List<JointType> offered) {
     return geometry
-        .type(draft.joint())
+        .type(joint())
         .withChoices(
-            Stream.concat(offered.stream(), Stream.of(draft.joint().getType()))
+            Stream.concat(offered.stream(), Stream.of(joint().getType()))
                 .distinct()
                 .map(JointType::label)
                 .toList());
@@ -82,7 +82,7 @@ final class DraftFields {
   }
 
   Binding load(Property property) {
-    return loads.number(draft.loading(), property);
+    return loads.number(loading(), property);
   }
 
   void load(FormSection section, Property property, String label) {
@@ -94,28 +94,13 @@ final class DraftFields {
     section.choice(() -> fields.loading().map(loads::moisture));
   }
 
-  void cyclic(FormSection section) {
-    section.flag(() -> fields.loading().map(loads::cyclic));
-    section.number(
-        () ->
-            fields
-                .loading()
-                .filter(Loading::isCyclic)
-                .map(loading -> load(Property.FATIGUE_FACTOR)));
-  }
-
-  void safety(FormSection section) {
-    section.choice(() -> fields.loading().map(loads::safetyClass));
-    section.number(() -> Optional.of(load(Property.SAFETY_FACTOR)));
-  }
-
   /** The choice of adhesive, and the name of one that is not the library's. */
   void adhesive(FormSection section) {
     section.choice(fields.of(adhesives::adhesive));
     section.text(
         () ->
             adhesive()
-                .filter(one -> draft.project().library().adhesive(one.getName()).isEmpty())
+                .filter(one -> project.library().adhesive(one.getName()).isEmpty())
                 .map(one -> binder.name(one).withLabel("Adhesive's name")));
   }
 
@@ -134,9 +119,7 @@ final class DraftFields {
     for (int number = 1; number <= 2; number++) {
       int which = number;
       Supplier<Optional<AdherendPart>> part =
-          () ->
-              Optional.ofNullable(
-                  which == 1 ? draft.joint().getAdherend1() : draft.joint().getAdherend2());
+          () -> Optional.ofNullable(which == 1 ? joint().getAdherend1() : joint().getAdherend2());
       Supplier<Optional<LaminateEntry>> laminate = () -> part.get().map(AdherendPart::getLaminate);
       Supplier<Optional<MaterialEntry>> material = () -> part.get().flatMap(Entries::materialOf);
       form.section("Laminate", false, section -> laminate(section, laminate))
@@ -167,23 +150,22 @@ final class DraftFields {
   }
 
   /** Lets one method alone give the joint's verdict, or all that apply. */
-  Binding alone(String label, InstalledMethod method) {
-    JointEntry joint = draft.joint();
+  Binding alone(String label, String method) {
+    JointEntry joint = joint();
     return Binding.flag(
             joint,
             method,
             label,
-            joint.getDesignMethods().equals(List.of(method.id())),
+            joint.getDesignMethods().equals(List.of(method)),
             on ->
-                draft
-                    .project()
+                project
                     .history()
                     .edit(
                         "Choose methods",
                         joint,
                         () ->
                             ECollections.setEList(
-                                joint.getDesignMethods(), on ? List.of(method.id()) : List.of())))
+                                joint.getDesignMethods(), on ? List.of(method) : List.of())))
         .withHint("Otherwise each failure mode is governed by its most faithful check");
   }
 
@@ -205,7 +187,7 @@ final class DraftFields {
   }
 
   private Binding ply(LaminateEntry laminate) {
-    OpenProject project = draft.project();
+
     ChoiceList options = new ChoiceList();
     EntryChoices.add(
         options,

@@ -28,6 +28,7 @@ import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.User;
+import org.lapwing.ui.internal.charts.EveryRenderer;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.study.StudyForm;
 import org.lapwing.ui.internal.task.TaskDialog;
@@ -162,6 +163,7 @@ class ThreeFrontsTest {
         case Block.Plot plot -> {
           Task.show(plot.chart().title());
           assertThat(Task.chart()).isEqualTo(plot.chart());
+          EveryRenderer.draws(plot.chart());
         }
         case Block.Proposal proposal -> {
           proposal.cautions().forEach(caution -> assertThat(workbench).contains(caution));

@@ -67,11 +67,12 @@ public record Chart(
 
   /** The window to start from: all of it but the limits that would press the traces flat. */
   public Window home() {
-    return window(limit -> !isFar(limit));
+    List<Limit> far = farLimits();
+    return window(limit -> !far.contains(limit));
   }
 
-  /** Whether a limit is so far beyond every point that {@link #home} leaves it out. */
-  public boolean isFar(Limit limit) {
+  /** The limits that are so far beyond every point that {@link #home} leaves them out. */
+  List<Limit> farLimits() {
     double peak =
         traces.stream()
             .flatMap(trace -> trace.points().stream())
@@ -79,10 +80,11 @@ public record Chart(
             .mapToDouble(point -> Math.abs(point.y()))
             .max()
             .orElse(0);
-    return !limit.vertical()
-        && y.scale() == Axis.Scale.LINEAR
-        && peak > 0
-        && Math.abs(limit.value()) > FAR * peak;
+    return y.scale() == Axis.Scale.LINEAR && peak > 0
+        ? limits.stream()
+            .filter(limit -> !limit.vertical() && Math.abs(limit.value()) > FAR * peak)
+            .toList()
+        : List.of();
   }
 
   private Window window(Predicate<Limit> shown) {

@@ -23,6 +23,9 @@ public record Scene(
   static final double LIMIT_WIDTH = 1;
   private static final int MARKERS_ON_A_CURVE = 4;
 
+  /** A line on a log axis that has turned linear is drawn in steps of about this share. */
+  private static final double BEND_STEP = 0.02;
+
   /** One unbroken line of at least two points. */
   public record Stroke(Pen pen, List<Xy> points) {}
 
@@ -46,7 +49,9 @@ public record Scene(
       Trace trace = chart.traces().get(i);
       Style style = trace.style();
       List<List<Xy>> pieces =
-          trace.kind() == Trace.Kind.POINTS ? List.of() : Clipping.pieces(trace.points(), window);
+          trace.kind() == Trace.Kind.POINTS
+              ? List.of()
+              : Clipping.pieces(bent(trace.points(), window), window);
       Pen pen = new Pen(style.ink(), TRACE_WIDTH, style.dash());
       pieces.forEach(piece -> strokes.add(new Stroke(pen, piece)));
       List<Xy> marked =
@@ -67,6 +72,36 @@ public record Scene(
         strokes,
         dots,
         chart.tags().stream().filter(tag -> window.contains(tag.at())).toList());
+  }
+
+  /** What is straight on a log axis is a curve once so little is in view that it turns linear. */
+  private static List<Xy> bent(List<Xy> points, Window window) {
+    Span x = window.x();
+    Span y = window.y();
+    if (x.log() == x.isLogarithmic() && y.log() == y.isLogarithmic()) {
+      return points;
+    }
+    List<Xy> fine = new ArrayList<>(points.subList(0, Math.min(1, points.size())));
+    for (int i = 1; i < points.size(); i++) {
+      Xy from = points.get(i - 1);
+      Xy to = points.get(i);
+      double ratio = Math.max(logRatio(x, from.x(), to.x()), logRatio(y, from.y(), to.y()));
+      int steps = Double.isFinite(ratio) ? (int) Math.ceil(ratio / BEND_STEP) : 1;
+      for (int step = 1; step < steps; step++) {
+        double share = (double) step / steps;
+        fine.add(new Xy(between(x, from.x(), to.x(), share), between(y, from.y(), to.y(), share)));
+      }
+      fine.add(to);
+    }
+    return fine;
+  }
+
+  private static double logRatio(Span span, double from, double to) {
+    return span.log() ? Math.abs(Math.log(to / from)) : 0;
+  }
+
+  private static double between(Span span, double from, double to, double share) {
+    return span.log() ? from * Math.pow(to / from, share) : from + share * (to - from);
   }
 
   /** Each curve has its own phase, so that curves which coincide still show their markers. */

@@ -24,6 +24,9 @@ public record Span(double low, double high, boolean log) {
   /** A log axis is not zoomed out beyond this: it has nine ticks in each decade. */
   private static final double MOST_RATIO = 1e12;
 
+  /** Whole decades would press values flat that lie within this ratio, as an S-N curve's do. */
+  private static final double NARROW_RATIO = 4;
+
   static Span around(Axis axis, DoubleStream values, boolean tight) {
     DoubleSummaryStatistics all =
         DoubleStream.concat(values, axis.reach().stream().mapToDouble(Double::doubleValue))
@@ -32,6 +35,9 @@ public record Span(double low, double high, boolean log) {
     boolean log = axis.scale() == Axis.Scale.LOG;
     double low = all.getCount() == 0 ? 1 : all.getMin();
     double high = all.getCount() == 0 ? 1 : all.getMax();
+    if (log && high / low > 1 + MARGIN && high / low < NARROW_RATIO) {
+      return new Span(low / (1 + MARGIN), high * (1 + MARGIN), true);
+    }
     if (log) {
       double first = Math.floor(Math.log10(low) + 1e-9);
       double last = Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9));

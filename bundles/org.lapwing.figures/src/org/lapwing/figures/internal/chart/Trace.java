@@ -11,6 +11,9 @@ import org.lapwing.figures.internal.drawing.Xy;
  * @param points a point with no place on the axes, such as NaN, leaves a gap in the line
  */
 public record Trace(String label, Style style, Kind kind, List<Xy> points) {
+  /** Marks the name of a trace that is from before an edit. */
+  public static final String STALE = " (stale)";
+
   /** How the points are shown. */
   public enum Kind {
     /** A bare line. */
@@ -26,5 +29,10 @@ public record Trace(String label, Style style, Kind kind, List<Xy> points) {
   /** Keeps a copy of the points. */
   public Trace {
     points = List.copyOf(points);
+  }
+
+  /** A name without the marks that come and go with edits: stale, and outside its validity. */
+  public static String unmarked(String label) {
+    return label.replace(STALE, "").replace("*", "");
   }
 }

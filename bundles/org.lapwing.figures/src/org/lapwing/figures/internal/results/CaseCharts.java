@@ -22,6 +22,7 @@ import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.chart.Style;
+import org.lapwing.figures.internal.chart.Trace;
 import org.lapwing.figures.internal.drawing.Ink;
 
 /** Every chart of a joint under a load case. */
@@ -53,7 +54,7 @@ public final class CaseCharts {
     for (MethodResult old : outdated) {
       Style style = styles.of(old.method());
       Style faded = new Style(style.ink().mix(Ink.PAPER, 0.55), style.dash(), style.marker());
-      outcomes.add(new Plotted<>(old.method().name() + " (stale)", faded, old.outcome()));
+      outcomes.add(new Plotted<>(old.method().name() + Trace.STALE, faded, old.outcome()));
     }
     List<Chart> charts = new ArrayList<>(CurveCharts.of(result.subject(), outcomes, units));
     AdhesiveCharts.growth(result.subject(), outcomes, units).ifPresent(charts::add);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -13,12 +14,11 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Layout;
 import org.lapwing.figures.internal.chart.Chart;
-import org.lapwing.figures.internal.chart.Legend;
 import org.lapwing.figures.internal.chart.Reading;
+import org.lapwing.figures.internal.chart.Trace;
 import org.lapwing.figures.internal.chart.Window;
 import org.lapwing.ui.internal.charts.renderer.ChartRenderer;
 import org.lapwing.ui.internal.charts.renderer.Plot;
@@ -27,13 +27,9 @@ import org.lapwing.ui.internal.look.Palette;
 
 /** A chart with its legend, zoom, readout and export, to embed anywhere. */
 public final class ChartControl extends Composite {
-  private static final double LEGEND_SIZE = 11.5;
-  private static final double NOTE_SIZE = 11;
-
   private final ChartRenderer renderer;
-  private final DrawingStrip legend;
+  private final ChartLegend legend;
   private final Plot plot;
-  private final DrawingStrip note;
   private final ChartNavigation navigation;
   private final List<IAction> actions;
   private final Set<String> hidden = new HashSet<>();
@@ -50,9 +46,8 @@ public final class ChartControl extends Composite {
     this.renderer = renderer;
     setBackground(Palette.background());
     setFont(Palette.small());
-    legend = new DrawingStrip(this);
+    legend = new ChartLegend(this, this::toggle);
     plot = renderer.create(this);
-    note = new DrawingStrip(this);
     navigation = new ChartNavigation(plot);
     plot.control().setVisible(false);
     setLayout(new Stack());
@@ -74,30 +69,24 @@ public final class ChartControl extends Composite {
     if (whole.filter(old -> old.title().equals(all.title())).isEmpty()) {
       hidden.clear();
     }
-    whole = Optional.of(all);
-    Chart chart = all.without(hidden);
-    legend.show(width -> Legend.of(chart, width, LEGEND_SIZE));
-    note.show(width -> Legend.note(chart.note(), width, NOTE_SIZE));
-    note.setToolTipText(chart.note().replace("&", "&&"));
-    plot.control().setVisible(true);
-    layout(true);
-    navigation.show(Optional.of(chart));
-    actions.forEach(action -> action.setEnabled(true));
+    if (whole.filter(all::equals).isEmpty()) {
+      whole = Optional.of(all);
+      draw(all);
+    }
   }
 
   /** Hides the trace with this name, or shows it again, until another kind of chart is shown. */
   public void toggle(String trace) {
-    if (!hidden.remove(trace)) {
-      hidden.add(trace);
+    if (!hidden.remove(Trace.unmarked(trace))) {
+      hidden.add(Trace.unmarked(trace));
     }
-    whole.ifPresent(this::show);
+    whole.ifPresent(this::draw);
   }
 
   /** Shows a sentence in place of a chart. */
   public void showMessage(String message) {
     whole = Optional.empty();
-    legend.show(width -> Legend.note(message, width, 13));
-    note.show(width -> Legend.note("", width, NOTE_SIZE));
+    legend.showMessage(message);
     plot.control().setVisible(false);
     layout(true);
     navigation.show(Optional.empty());
@@ -143,31 +132,44 @@ public final class ChartControl extends Composite {
     return plot.surface().forceFocus();
   }
 
+  private void draw(Chart all) {
+    Set<String> names =
+        all.traceNames().stream().filter(this::isHidden).collect(Collectors.toSet());
+    legend.show(all, names);
+    plot.control().setVisible(true);
+    layout(true);
+    navigation.show(Optional.of(all.without(names)));
+    actions.forEach(action -> action.setEnabled(true));
+  }
+
+  private boolean isHidden(String trace) {
+    return hidden.contains(Trace.unmarked(trace));
+  }
+
   private void fill(IMenuManager menu) {
     actions.forEach(menu::add);
-    List<String> names = whole.map(Chart::traceNames).orElse(List.of());
-    if (names.size() > 1) {
-      menu.add(new Separator());
-      for (String name : names) {
-        // JFace takes & for a mnemonic, and what follows the last @ for a key.
-        Action shown =
-            new Action(name.replace("&", "&&") + "@", IAction.AS_CHECK_BOX) {
-              @Override
-              public void run() {
-                toggle(name);
-              }
-            };
-        shown.setChecked(!hidden.contains(name));
-        menu.add(shown);
-      }
+    menu.add(checkBox("Whole &Legend", legend.isUnfolded(), legend::foldOrUnfold));
+    menu.add(new Separator());
+    for (String name : whole.map(Chart::traceNames).orElse(List.of())) {
+      // JFace takes & for a mnemonic, and what follows the last @ for a key.
+      menu.add(checkBox(name.replace("&", "&&") + "@", !isHidden(name), () -> toggle(name)));
     }
   }
 
-  /** The legend above the plot and the note below it; both beside it where the height is scarce. */
-  private final class Stack extends Layout {
-    private static final int LOW = 280;
-    private static final int COLUMN = 166;
+  private static IAction checkBox(String text, boolean checked, Runnable change) {
+    Action action =
+        new Action(text, IAction.AS_CHECK_BOX) {
+          @Override
+          public void run() {
+            change.run();
+          }
+        };
+    action.setChecked(checked);
+    return action;
+  }
 
+  /** The plot gets all that the legend leaves. */
+  private final class Stack extends Layout {
     @Override
     protected Point computeSize(Composite composite, int width, int height, boolean flush) {
       return new Point(width == SWT.DEFAULT ? 420 : width, height == SWT.DEFAULT ? 280 : height);
@@ -175,24 +177,7 @@ public final class ChartControl extends Composite {
 
     @Override
     protected void layout(Composite composite, boolean flush) {
-      Rectangle room = getClientArea();
-      int beside = legend.computeSize(COLUMN, SWT.DEFAULT).y;
-      if (plot.control().getVisible()
-          && room.height < LOW
-          && room.width > 2.4 * COLUMN
-          && beside > 0
-          && beside <= room.height) {
-        int left = room.width - COLUMN;
-        plot.control().setBounds(0, 0, left, room.height);
-        legend.setBounds(left, 0, COLUMN, beside);
-        note.setBounds(left, beside + 4, COLUMN, Math.max(0, room.height - beside - 4));
-        return;
-      }
-      int above = Math.min(room.height / 2, legend.computeSize(room.width, SWT.DEFAULT).y);
-      int below = Math.min(room.height / 5, note.computeSize(room.width, SWT.DEFAULT).y);
-      legend.setBounds(0, 0, room.width, above);
-      plot.control().setBounds(0, above, room.width, room.height - above - below);
-      note.setBounds(0, room.height - below, room.width, below);
+      plot.control().setBounds(legend.place(getClientArea()));
     }
   }
 }

@@ -34,6 +34,7 @@ final class ChartNavigation {
   private final Control surface;
   private Optional<Chart> chart = Optional.empty();
   private Optional<Window> zoomed = Optional.empty();
+  private Optional<Window> inView = Optional.empty();
   private Optional<Reading> reading = Optional.empty();
   private Optional<Xy> pressed = Optional.empty();
   private Xy pointer = MIDDLE;
@@ -88,8 +89,7 @@ final class ChartNavigation {
   }
 
   Window window() {
-    return zoomed.orElseGet(
-        () -> withFarLimits ? chart.orElseThrow().whole() : chart.orElseThrow().home());
+    return inView.orElseThrow();
   }
 
   Optional<Reading> reading() {
@@ -103,6 +103,7 @@ final class ChartNavigation {
   private void look(Optional<Window> window) {
     zoomed = window;
     reading = Optional.empty();
+    inView = window.or(() -> chart.map(withFarLimits ? Chart::whole : Chart::home));
     chart.ifPresent(shown -> plot.show(Scene.of(shown, window()), Palette.isDark()));
   }
 

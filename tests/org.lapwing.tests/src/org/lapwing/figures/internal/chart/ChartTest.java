@@ -35,6 +35,17 @@ class ChartTest {
   }
 
   @Test
+  void aPowerLawOverANarrowRangeFillsThePlotAndKeepsItsValues() {
+    Axis log = PLAIN.with(Axis.Scale.LOG);
+    Chart cube = new Chart("", log, log, chart("a", 8, 512, 16, 4096).traces(), List.of(), "");
+
+    assertThat(cube.home().x().share(16) - cube.home().x().share(8)).isGreaterThan(0.9);
+    assertThat(Scene.of(cube, cube.home()).strokes().getFirst().points())
+        .hasSizeGreaterThan(30)
+        .allMatch(at -> Math.abs(at.y() / Math.pow(at.x(), 3) - 1) < 1e-9);
+  }
+
+  @Test
   void ticksAreRoundAndLogTicksAreDecades() {
     Span linear = new Span(-0.03, 0.93, false);
     Span log = new Span(1e-6, 1e-3, true);

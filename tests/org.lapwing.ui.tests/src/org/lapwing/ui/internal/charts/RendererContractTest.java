@@ -2,6 +2,7 @@ package org.lapwing.ui.internal.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,13 +12,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
@@ -118,6 +115,16 @@ class RendererContractTest {
 
   @ParameterizedTest
   @MethodSource("renderers")
+  void theLongestNumberOfAnAxisIsWholeThoughItCrowdsTheEnd(String renderer) {
+    Axis untitled = new Axis("", "", Axis.Scale.LINEAR, List.of(0.0, 10.1));
+    show(renderer, chart(untitled, line(Dash.SOLID, 1, 1, 2, 2)));
+
+    assertThat(User.see(() -> widthOfNumber(10 / 10.1)))
+        .isGreaterThan(User.see(() -> widthOfNumber(8 / 10.1)) * 3 / 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("renderers")
   void aGapStaysOpenAndAnOldTraceGoes(String renderer) {
     show(renderer, chart(LINEAR, line(Dash.SOLID, 0, 85, 100, 85)));
     User.act(
@@ -143,7 +150,7 @@ class RendererContractTest {
     Set<Integer> looks = new HashSet<>();
     for (Trace trace : traces) {
       User.act(() -> control.show(chart(LINEAR, trace)));
-      looks.add(Arrays.hashCode(User.see(this::painted).data));
+      looks.add(Arrays.hashCode(User.see(this::painted).data().data));
     }
 
     assertThat(looks).hasSameSizeAs(traces);
@@ -218,6 +225,23 @@ class RendererContractTest {
 
   @ParameterizedTest
   @MethodSource("renderers")
+  void aClickOnItsNameHidesATraceEvenWhileItIsStale(String renderer) {
+    Trace line = line(Dash.SOLID, 0, 45, 100, 45);
+    show(renderer, chart(LINEAR, line));
+    Event click = new Event();
+    click.button = 1;
+    click.x = 30;
+    click.y = 7;
+    User.act(() -> control.getChildren()[0].notifyListeners(SWT.MouseDown, click));
+    Trace stale = new Trace("Line* (stale)", line.style(), line.kind(), line.points());
+    User.act(() -> control.show(chart(LINEAR, stale)));
+    assertThat(inked(new Xy(0.5, 0.45))).containsExactly(false);
+    User.act(() -> control.getChildren()[0].notifyListeners(SWT.MouseDown, click));
+    assertThat(inked(new Xy(0.5, 0.45))).containsExactly(true);
+  }
+
+  @ParameterizedTest
+  @MethodSource("renderers")
   void theEndsOfTheZoomAndAPlotWithNoRoomLeaveItWorking(String renderer) {
     Trace across = line(Dash.SOLID, 1e-6, 1e-4, 1e-2, 1e-4);
     show(renderer, chart(LOG, across));
@@ -247,23 +271,33 @@ class RendererContractTest {
     show(renderer, chart);
     User.act(() -> control.plot().show(Scene.of(chart, chart.whole()), true));
 
-    ImageData picture = User.see(this::painted);
+    Pixels picture = User.see(this::painted);
     Point inside = User.see(() -> pixel(new Xy(0.55, 0.55)));
     RGB ground = Plot.colour(Ink.PAPER, true).getRGB();
-    assertThat(List.of(rgb(picture, inside.x, inside.y), rgb(picture, 1, picture.height - 2)))
+    assertThat(List.of(picture.at(inside), picture.at(new Point(1, picture.data().height - 2))))
         .containsOnly(ground);
+  }
+
+  @Test
+  void aLimitOnAnEdgeOfThePlotIsSeen() {
+    List<Limit> edges =
+        List.of(Limit.atX("", 0), Limit.atX("", 100), Limit.atY("", 1e-6), Limit.atY("", 1e-2));
+    EveryRenderer.draws(new Chart("Edges", LINEAR, LOG, List.of(), edges, ""));
+  }
+
+  /** The charts of studies are judged alike as each is asked for, in ThreeFrontsTest. */
+  @Test
+  void everyKindOfChartIsDrawnInItsPlace() {
+    assertAll(SampleCharts.all().stream().map(chart -> () -> EveryRenderer.draws(chart)));
   }
 
   @ParameterizedTest
   @MethodSource("renderers")
-  void everyKindOfChartIsDrawnAndExported(String renderer, @TempDir Path folder) {
+  void everyKindOfChartIsExported(String renderer, @TempDir Path folder) {
     List<Chart> charts = SampleCharts.all();
     show(renderer, charts.getFirst());
     for (Chart chart : charts) {
-      Path file =
-          Path.of(
-              System.getProperty("lapwing.pictures", folder.toString()),
-              renderer + " " + chart.title() + ".png");
+      Path file = folder.resolve("chart.png");
       User.act(
           () -> {
             control.show(chart);
@@ -273,13 +307,8 @@ class RendererContractTest {
               throw new UncheckedIOException(e);
             }
           });
-      ImageData picture = new ImageLoader().load(file.toString())[0];
-      Set<RGB> belowTheLegend = new HashSet<>();
-      for (int y = 56; y < picture.height; y++) {
-        for (int x = 0; x < picture.width; x++) {
-          belowTheLegend.add(rgb(picture, x, y));
-        }
-      }
+      Pixels picture = new Pixels(new ImageLoader().load(file.toString())[0]);
+      Set<RGB> belowTheLegend = picture.below(56).map(picture::at).collect(Collectors.toSet());
       Stream<Ink> inks =
           Stream.concat(
               chart.traces().stream().map(trace -> trace.style().ink()),
@@ -328,16 +357,22 @@ class RendererContractTest {
   private List<Boolean> inked(Xy... shares) {
     return User.see(
         () -> {
-          ImageData picture = painted();
-          return Arrays.stream(shares)
-              .map(this::pixel)
-              .map(
-                  at ->
-                      IntStream.range(0, 25)
-                          .mapToObj(i -> rgb(picture, at.x - 2 + i % 5, at.y - 2 + i / 5))
-                          .anyMatch(rgb -> rgb.green > rgb.red + 60))
-              .toList();
+          Pixels picture = painted();
+          return Arrays.stream(shares).map(at -> picture.isGreenNear(pixel(at), 2)).toList();
         });
+  }
+
+  /** How many columns of pixels have ink beside the upright axis, at a share of its height. */
+  private long widthOfNumber(double share) {
+    Pixels picture = painted();
+    Point tick = pixel(new Xy(0, share));
+    // Below the tick's own line, and clear of the axis.
+    return picture
+        .within(new Rectangle(0, tick.y + 2, tick.x - 6, 4))
+        .filter(at -> picture.at(at).red < 200)
+        .map(at -> at.x)
+        .distinct()
+        .count();
   }
 
   private Point pixel(Xy share) {
@@ -352,27 +387,13 @@ class RendererContractTest {
             area.y + (int) ((1 - share.y()) * area.height));
   }
 
-  private ImageData painted() {
-    return picture(control.plot().control(), control.plot()::paint);
+  private Pixels painted() {
+    return Pixels.of(control.plot().control(), control.plot()::paint);
   }
 
   /** A hash of what the surface's own paint events draw. */
   private int onScreen() {
     Control surface = control.plot().surface();
-    return Arrays.hashCode(picture(surface, surface::print).data);
-  }
-
-  private static ImageData picture(Control sized, Consumer<GC> painter) {
-    Image image = new Image(sized.getDisplay(), sized.getSize().x, sized.getSize().y);
-    GC gc = new GC(image);
-    painter.accept(gc);
-    gc.dispose();
-    ImageData data = image.getImageData();
-    image.dispose();
-    return data;
-  }
-
-  private static RGB rgb(ImageData picture, int x, int y) {
-    return picture.palette.getRGB(picture.getPixel(x, y));
+    return Arrays.hashCode(Pixels.of(surface, surface::print).data().data);
   }
 }

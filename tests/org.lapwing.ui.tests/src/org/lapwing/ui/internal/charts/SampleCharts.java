@@ -28,7 +28,7 @@ import org.lapwing.figures.internal.results.InteractionChart;
 import org.lapwing.figures.internal.results.Plotted;
 import org.lapwing.figures.internal.results.StudyCharts;
 
-/** One chart of each kind that the product makes, from numbers that need no analysis. */
+/** One chart of each kind that the figures bundle makes, from numbers that need no analysis. */
 final class SampleCharts {
   private static final UnitSystem SI = UnitSystem.SI;
   private static final Adhesive ADHESIVE =
@@ -41,13 +41,25 @@ final class SampleCharts {
           .with(Measurement.of(Property.COMPRESSIVE_STRENGTH, 70, 23, Moisture.DRY))
           .with(Measurement.of(Property.G_THRESHOLD, 0.04, 23, Moisture.DRY))
           .with(Measurement.of(Property.PARIS_N, 4.3, 23, Moisture.DRY));
+  private static final List<String> METHODS =
+      List.of(
+          "Bond area",
+          "Volkersen",
+          "Goland-Reissner",
+          "Hart-Smith",
+          "Overlap beam",
+          "Cohesive zone",
+          "Stress, finite elements");
   private static final Case CASE =
-      new Case(Joint.of("Lap", JointType.SINGLE_LAP).with(ADHESIVE), LoadCase.named("Limit"));
+      new Case(
+          Joint.of("Lap", JointType.SINGLE_LAP).with(ADHESIVE),
+          LoadCase.named("Limit").with(Property.SHEAR_LOAD, 3000));
 
   private SampleCharts() {}
 
   static List<Chart> all() {
     List<Chart> charts = new ArrayList<>(curves());
+    charts.addAll(toFailure());
     charts.addAll(AdhesiveCharts.of(ADHESIVE, SI));
     Outcome pressed =
         Outcome.builder(CASE)
@@ -99,9 +111,33 @@ final class SampleCharts {
     return charts;
   }
 
+  /** The load snaps back after its peak, so its curve runs backwards. */
+  private static List<Chart> toFailure() {
+    double[] loads = {0, 12000, 19000, 20000, 15000, 9000};
+    Outcome outcome =
+        Outcome.builder(CASE)
+            .curve(
+                new Curve(
+                    Quantity.DISPLACEMENT,
+                    Quantity.LOAD,
+                    new double[] {0, 0.2, 0.36, 0.42, 0.37, 0.3},
+                    loads))
+            .curve(Curve.alongBond(Quantity.SHEAR_AT_FAILURE, 25, x -> 30 * Math.sin(x / 8)))
+            .curve(Curve.alongBond(Quantity.PEEL_AT_FAILURE, 25, x -> 12 * Math.cos(x / 4)))
+            .curve(Curve.alongBond(Quantity.DAMAGE, 25, x -> 0))
+            .curve(
+                Curve.alongBond(
+                    Quantity.DAMAGE_AT_FAILURE,
+                    25,
+                    x -> Math.clamp(Math.abs(x - 12.5) / 3 - 2, 0, 1)))
+            .build();
+    return CurveCharts.of(
+        CASE, List.of(new Plotted<>("Cohesive zone", Style.number(8), outcome)), SI);
+  }
+
   private static List<Chart> curves() {
     List<Plotted<Outcome>> methods = new ArrayList<>();
-    for (int i = 0; i < 6; i++) {
+    for (int i = 0; i < METHODS.size(); i++) {
       double decay = 3.0 + i;
       Outcome outcome =
           Outcome.builder(CASE)
@@ -110,7 +146,7 @@ final class SampleCharts {
                           Quantity.SHEAR,
                           25,
                           x -> 50 / decay * Math.cosh((x - 12.5) / decay) / Math.sinh(12.5 / decay))
-                      .withLimit(25))
+                      .withLimit(150 + i))
               .curve(
                   new Curve(
                           Quantity.DEBOND,
@@ -119,7 +155,7 @@ final class SampleCharts {
                           new double[] {0.01, 0.006 * decay, 0.008 * decay})
                       .withLimit(0.04))
               .build();
-      methods.add(new Plotted<>("Method " + (i + 1), Style.number(i), outcome));
+      methods.add(new Plotted<>(METHODS.get(i), Style.number(i), outcome));
     }
     return CurveCharts.of(CASE, methods, SI);
   }

@@ -24,6 +24,7 @@ import org.lapwing.figures.internal.chart.Patch;
 import org.lapwing.figures.internal.chart.Scene;
 import org.lapwing.figures.internal.chart.Span;
 import org.lapwing.figures.internal.chart.Tag;
+import org.lapwing.figures.internal.chart.Window;
 import org.lapwing.figures.internal.drawing.Dash;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.drawing.Xy;
@@ -84,7 +85,7 @@ final class SwtChartPlot implements Plot {
     set(across, scene.x(), scene.window().x());
     set(up, scene.y(), scene.window().y());
     for (Scene.Stroke stroke : scene.strokes()) {
-      ILineSeries<?> series = add(stroke.points());
+      ILineSeries<?> series = add(inside(stroke.points(), scene.window()));
       series.setSymbolType(PlotSymbolType.NONE);
       series.setLineColor(colour(stroke.pen().ink()));
       series.setLineWidth((int) stroke.pen().width());
@@ -137,6 +138,14 @@ final class SwtChartPlot implements Plot {
     series.setYSeries(points.stream().mapToDouble(Xy::y).toArray());
     series.setAntialias(SWT.ON);
     return series;
+  }
+
+  /** SWTChart puts the lower and the right edge a pixel outside, where a limit would be lost. */
+  private static List<Xy> inside(List<Xy> points, Window window) {
+    Xy corner = window.at(new Xy(1 - 1e-6, 1e-6));
+    return points.stream()
+        .map(at -> new Xy(Math.min(at.x(), corner.x()), Math.max(at.y(), corner.y())))
+        .toList();
   }
 
   private Color colour(Ink ink) {

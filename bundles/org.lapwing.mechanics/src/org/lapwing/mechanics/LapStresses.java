@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.lapwing.core.criteria.Peaks;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.NotApplicableException;
 import org.lapwing.core.method.OutcomeBuilder;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.PlainOverlap;
 import org.lapwing.mechanics.internal.ShearLag;
 import org.lapwing.mechanics.internal.overlap.BondStresses;
@@ -44,10 +44,10 @@ public record LapStresses(
    */
   public static LapStresses ofShearLag(Case subject, double compliance) {
     Needs needs = lap(subject).values(OVERLAP, WIDTH, BONDLINE, ADHESIVE_G).sections();
-    (Mismatch.strain(subject).isEmpty() ? needs.expansions() : needs).check();
+    (ThermalMismatch.strain(subject).isEmpty() ? needs.expansions() : needs).check();
     ShearLag lag = ShearLag.of(subject, compliance);
     double load = ShearLag.loadOf(subject);
-    double mismatch = Mismatch.strain(subject).orElseThrow();
+    double mismatch = ThermalMismatch.strain(subject).orElseThrow();
     return new LapStresses(
         x -> lag.shear(x, load, mismatch),
         Optional.empty(),
@@ -73,7 +73,7 @@ public record LapStresses(
   /** Notes what shear lag leaves out of the joint: a taper, a fillet, a debond, a layup's curl. */
   public static void noteShearLagLimits(OutcomeBuilder out) {
     PlainOverlap.assume(out);
-    Mismatch.assumeFlat(out);
+    ThermalMismatch.assumeFlat(out);
   }
 
   private static Needs lap(Case subject) {

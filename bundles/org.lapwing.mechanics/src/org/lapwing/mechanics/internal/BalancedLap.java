@@ -9,6 +9,7 @@ import static org.lapwing.core.input.Property.SHEAR_LOAD;
 import static org.lapwing.core.input.Property.WIDTH;
 import static org.lapwing.core.units.Dimension.LENGTH;
 
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.material.Section;
@@ -60,7 +61,7 @@ public record BalancedLap(
       throw new NotApplicableException(
           "Covers tension only: a single lap in compression may buckle.");
     }
-    if (Mismatch.strain(subject).orElse(1) != 0) {
+    if (ThermalMismatch.strain(subject).orElse(1) != 0) {
       throw new NotApplicableException(
           "Does not cover a temperature change between adherends that may expand differently.");
     }

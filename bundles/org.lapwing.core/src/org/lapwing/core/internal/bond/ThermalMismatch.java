@@ -5,6 +5,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.material.Section;
+import org.lapwing.core.method.OutcomeBuilder;
 
 /** The difference between the adherends' thermal strains. */
 public final class ThermalMismatch {
@@ -38,12 +39,34 @@ public final class ThermalMismatch {
     return OptionalDouble.of(Math.abs(difference) < SAME_EXPANSION ? 0 : difference * change);
   }
 
+  /** Whether a temperature change may bend the adherend on its own. */
+  public static boolean curls(Adherend adherend) {
+    return adherend.isLaminate() && !adherend.plies().equals(adherend.plies().reversed());
+  }
+
+  /**
+   * For a theory that keeps the adherends flat: notes a layup that the temperature change bends.
+   */
+  public static void assumeFlat(OutcomeBuilder out) {
+    Case subject = out.subject();
+    for (int number = 1; number <= 2 && subject.load().temperatureChange() != 0; number++) {
+      if (curls(subject.joint().adherend(number))) {
+        out.outsideValidity(
+            "The layup of adherend {} is not symmetric, so the temperature change bends it. That is left out.",
+            number);
+      }
+    }
+  }
+
+  /** Whether anything is known of a part's material, if only its name. */
+  public static boolean isDescribed(Adherend part) {
+    return !part.material().name().isEmpty() || !part.material().values().known().isEmpty();
+  }
+
   /** Two materials of which nothing is known are not thereby alike. */
   private static boolean areAlike(Adherend first, Adherend second) {
-    boolean described =
-        !first.material().name().isEmpty() || !first.material().values().known().isEmpty();
     boolean sheets = !first.isLaminate() && !second.isLaminate();
-    return described
+    return isDescribed(first)
         && (sheets ? first.material().equals(second.material()) : first.equals(second));
   }
 

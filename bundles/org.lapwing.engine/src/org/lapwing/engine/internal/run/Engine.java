@@ -134,7 +134,7 @@ public final class Engine {
       Consumer<List<CaseResult>> consumer) {
     double total =
         Math.max(1, designs.stream().mapToLong(design -> design.loadCases().size()).sum());
-    IntPredicate keeps = total > FLOOD ? Nameless.recurring(designs) : hash -> true;
+    IntPredicate keeps = total > FLOOD ? JointKey.recurring(designs) : hash -> true;
     Iterator<Trial> trials =
         designs.stream().flatMap(design -> Trial.of(design).stream()).iterator();
     long done = 0;
@@ -172,10 +172,10 @@ public final class Engine {
     Map<JointDesign, Plan> plans = new IdentityHashMap<>();
     List<Task> tasks = new ArrayList<>();
     List<Job> due = new ArrayList<>();
-    Nameless joint = null;
+    JointKey joint = null;
     for (Trial trial : trials) {
       joint =
-          joint == null ? new Nameless(trial.subject().joint()) : joint.of(trial.subject().joint());
+          joint == null ? new JointKey(trial.subject().joint()) : joint.of(trial.subject().joint());
       Plan plan =
           plans.computeIfAbsent(trial.design(), design -> Plan.of(methods, design, options));
       Task task = new Task(trialCount.getAndIncrement(), trial, joint, plan, options, keeps);

@@ -83,7 +83,8 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
       this.result = result;
       subject = result.subject();
       shortfalls = Shortfall.in(result);
-      findings = Finding.in(result.results().stream().filter(MethodResult::design).toList());
+      findings =
+          LoadShares.findings(result.results().stream().filter(MethodResult::design).toList());
       needs = RequiredModes.of(subject);
     }
 

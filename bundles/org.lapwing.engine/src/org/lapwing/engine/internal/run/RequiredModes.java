@@ -45,7 +45,7 @@ final class RequiredModes {
     LoadCase load = subject.load();
     if (ThermalMismatch.acts(subject)) {
       needs.put(LimitState.THERMAL_STRESS, REQUIRED);
-    } else if (load.temperatureChange() != 0 && !isDescribed(joint.adherend1())) {
+    } else if (load.temperatureChange() != 0 && !ThermalMismatch.isDescribed(joint.adherend1())) {
       needs.put(LimitState.THERMAL_STRESS, NO_MATERIALS);
     }
     if (!load.isLoaded()) {
@@ -98,10 +98,6 @@ final class RequiredModes {
 
   private static boolean hasThickness(Joint joint) {
     return either(joint, part -> part.thickness().isPresent());
-  }
-
-  private static boolean isDescribed(Adherend part) {
-    return !part.material().name().isEmpty() || !part.material().values().known().isEmpty();
   }
 
   private static boolean either(Joint joint, Predicate<Adherend> test) {

@@ -21,7 +21,7 @@ final class Task {
   private final List<Job> due = new ArrayList<>();
 
   Task(
-      long number, Trial trial, Nameless joint, Plan plan, RunOptions options, IntPredicate keeps) {
+      long number, Trial trial, JointKey joint, Plan plan, RunOptions options, IntPredicate keeps) {
     this.number = number;
     this.trial = trial;
     this.plan = plan;

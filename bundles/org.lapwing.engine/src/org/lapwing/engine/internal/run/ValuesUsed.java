@@ -6,11 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.lapwing.core.internal.design.FittedRange;
 import org.lapwing.core.internal.design.ValueOrigin;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.material.Adhesive;
 import org.lapwing.core.material.Measurement;
+import org.lapwing.core.method.Outcome;
 import org.lapwing.core.units.Message;
 
 /** Where the values come from that a verdict's checks have used. */
@@ -21,29 +24,37 @@ final class ValuesUsed {
   static List<ValueOrigin> origins(List<ValueOrigin> ofJoint, Case subject, List<Finding> counted) {
     Set<ValueOrigin> origins = EnumSet.noneOf(ValueOrigin.class);
     origins.addAll(ofJoint);
-    for (Measurement point : subject.joint().adhesive().measurements()) {
-      Optional<ValueOrigin> origin = ValueOrigin.shownBy(point.source());
-      if (origin.isPresent() && gives(point, subject) && isUsed(point, subject, counted)) {
-        origins.add(origin.get());
-      }
-    }
+    forEachUse(subject, counted, ValueOrigin::shownBy, (origin, finding) -> origins.add(origin));
     return List.copyOf(origins);
   }
 
   /** Where the verdict takes a calibrated value further than its tests go. */
   static List<Message> beyondTests(Case subject, List<Finding> counted) {
     Set<Message> found = new LinkedHashSet<>();
+    List<Finding> ofBond = counted.stream().filter(one -> one.check().mode().ofBond()).toList();
+    forEachUse(
+        subject,
+        ofBond,
+        FittedRange::in,
+        (range, finding) -> found.addAll(beyond(range, subject, finding)));
+    return List.copyOf(found);
+  }
+
+  /** Hands over what a measurement's source tells, with each check that has used its value. */
+  private static <T> void forEachUse(
+      Case subject,
+      List<Finding> findings,
+      Function<String, Optional<T>> reader,
+      BiConsumer<T, Finding> action) {
     for (Measurement point : subject.joint().adhesive().measurements()) {
-      Optional<FittedRange> range = FittedRange.in(point.source());
-      if (range.isPresent() && gives(point, subject)) {
-        for (Finding finding : counted) {
-          if (finding.check().mode().ofBond() && isUsed(point, subject, List.of(finding))) {
-            found.addAll(beyond(range.get(), subject, finding));
-          }
-        }
+      Optional<T> told = reader.apply(point.source());
+      if (told.isPresent() && gives(point, subject)) {
+        String basis = subject.inService(point.property()).basis().toString();
+        findings.stream()
+            .filter(one -> names(one.outcome(), basis))
+            .forEach(one -> action.accept(told.get(), one));
       }
     }
-    return List.copyOf(found);
   }
 
   private static List<Message> beyond(FittedRange range, Case subject, Finding finding) {
@@ -86,10 +97,8 @@ final class ValuesUsed {
         .equals(subject.value(point.property()));
   }
 
-  private static boolean isUsed(Measurement point, Case subject, List<Finding> counted) {
-    Message basis = subject.inService(point.property()).basis();
-    return counted.stream()
-        .flatMap(finding -> finding.outcome().notes().stream())
-        .anyMatch(note -> note.message().toString().contains(basis.toString()));
+  /** A method notes the basis of each value that it takes. */
+  private static boolean names(Outcome outcome, String basis) {
+    return outcome.notes().stream().anyMatch(note -> note.message().toString().contains(basis));
   }
 }

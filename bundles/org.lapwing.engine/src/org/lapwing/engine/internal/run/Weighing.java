@@ -59,7 +59,7 @@ final class Weighing {
       }
     }
     later.stream().filter(plan::isDesign).forEach(pending::add);
-    findings = Finding.in(results);
+    findings = LoadShares.findings(results);
     needs = RequiredModes.of(subject);
   }
 

@@ -15,6 +15,7 @@ import static org.lapwing.core.units.Dimension.FORCE;
 
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.internal.memo.Memo;
 import org.lapwing.core.internal.sheets.SheetLoads;
 import org.lapwing.core.joint.Case;
@@ -23,7 +24,6 @@ import org.lapwing.core.joint.JointType;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.OutcomeBuilder;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.section.Beam;
 import org.lapwing.mechanics.internal.section.Stack;
 
@@ -76,7 +76,7 @@ public final class JointBeams {
   public static JointBeams of(Case subject, Needs needs) {
     needs.values(OVERLAP, WIDTH, BONDLINE).planeStrainSections();
     Joint joint = subject.joint();
-    if (Mismatch.strain(subject).orElse(1) != 0
+    if (ThermalMismatch.strain(subject).orElse(1) != 0
         || mayWarp(joint, joint.adherend1())
         || mayWarp(joint, joint.adherend2())) {
       needs.expansions();
@@ -250,6 +250,6 @@ public final class JointBeams {
   }
 
   private static boolean mayWarp(Joint joint, Adherend adherend) {
-    return Mismatch.curls(adherend) || (adherend.isLaminate() && joint.isTapered());
+    return ThermalMismatch.curls(adherend) || (adherend.isLaminate() && joint.isTapered());
   }
 }

@@ -41,6 +41,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
@@ -56,7 +57,6 @@ import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.overlap.JointBeams;
 import org.lapwing.mechanics.internal.section.AdherendCriterion;
 import org.lapwing.mechanics.internal.section.Metal;
@@ -223,7 +223,7 @@ public final class AdherendStrength implements AnalysisMethod {
   private static void addTubes(OutcomeBuilder out, Context context, CrossLoads cross) {
     Case subject = out.subject();
     try {
-      if (Mismatch.strain(subject).isEmpty()) {
+      if (ThermalMismatch.strain(subject).isEmpty()) {
         Needs.of(subject).expansions().check();
       }
     } catch (NotApplicableException lack) {
@@ -234,7 +234,7 @@ public final class AdherendStrength implements AnalysisMethod {
     if (subject.load().pressure() < 0) {
       out.outsideValidity("A pressure from outside may buckle a tube's wall. That is not checked.");
     }
-    if (Mismatch.strain(out.subject()).orElse(1) != 0) {
+    if (ThermalMismatch.strain(out.subject()).orElse(1) != 0) {
       out.warning("The hoop stress from a radial mismatch is left out.");
     }
     Interlaminar.check(out, context, () -> BondTractions.ofTubes(out.subject(), cross));
@@ -243,12 +243,12 @@ public final class AdherendStrength implements AnalysisMethod {
   private static void addSheetsInLine(OutcomeBuilder out, Context context, CrossLoads cross) {
     Case subject = out.subject();
     addSections(out, context, subject, one -> InLineSections.ofSheets(one, cross)::at);
-    if (Mismatch.strain(subject).isEmpty()) {
+    if (ThermalMismatch.strain(subject).isEmpty()) {
       doubt(
           out,
           Message.of("The stress from the thermal mismatch is left out. That needs both CTEs."),
           false);
-    } else if (Mismatch.strain(subject).orElseThrow() != 0) {
+    } else if (ThermalMismatch.strain(subject).orElseThrow() != 0) {
       out.warning("The stress from the thermal mismatch, along the bond, is left out here.");
     }
     out.info("Only the sections that carry the whole load are checked, not those along the bond.");

@@ -12,10 +12,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.material.Section;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.Tube;
 import org.lapwing.mechanics.internal.overlap.BondedBeams;
 import org.lapwing.mechanics.internal.overlap.CrossSection;
@@ -208,6 +208,6 @@ record BondTractions(
   }
 
   private static double mismatch(Case subject) {
-    return Math.abs(Mismatch.strain(subject).orElse(0));
+    return Math.abs(ThermalMismatch.strain(subject).orElse(0));
   }
 }

@@ -9,12 +9,12 @@ import static org.lapwing.core.joint.JointType.SCARF;
 import java.util.ArrayList;
 import java.util.List;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.NotApplicableException;
 import org.lapwing.core.units.Message;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.Tube;
 import org.lapwing.mechanics.internal.section.Place;
 import org.lapwing.mechanics.internal.section.Stack;
@@ -51,7 +51,7 @@ final class InLineSections {
     double series = first * second / (first + second);
     double bonded = Math.PI * (Tube.of(subject, 1).outer() + Tube.of(subject, 2).inner());
     double thermal =
-        Mismatch.strain(subject).orElseThrow()
+        ThermalMismatch.strain(subject).orElseThrow()
             * series
             * ThermalTransfer.share(subject, bonded / series);
     for (int number = 1; number <= 2; number++) {

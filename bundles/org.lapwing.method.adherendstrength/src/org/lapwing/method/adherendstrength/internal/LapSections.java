@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.method.Needs;
 import org.lapwing.core.units.Message;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.overlap.BondedBeams;
 import org.lapwing.mechanics.internal.overlap.CrossSection;
 import org.lapwing.mechanics.internal.overlap.JointBeams;
@@ -75,7 +75,7 @@ final class LapSections {
         add(2, overlap + joint.lengthAfter(), joint.isStrap() ? IN_GAP : AT_GRIP, false);
       }
     }
-    if (Mismatch.strain(subject).orElse(1) != 0 || bypass) {
+    if (ThermalMismatch.strain(subject).orElse(1) != 0 || bypass) {
       add(1, overlap / 2, INSIDE, true);
       add(2, overlap / 2, INSIDE, true);
     }
@@ -115,8 +115,8 @@ final class LapSections {
   private double transfer() {
     Case subject = joint.subject();
     if (subject.load().temperatureChange() == 0
-        || Mismatch.curls(subject.joint().adherend1())
-        || Mismatch.curls(subject.joint().adherend2())) {
+        || ThermalMismatch.curls(subject.joint().adherend1())
+        || ThermalMismatch.curls(subject.joint().adherend2())) {
       return 1;
     }
     CrossSection section = joint.wholeSection();

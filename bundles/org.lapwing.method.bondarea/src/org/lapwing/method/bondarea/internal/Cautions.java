@@ -5,6 +5,7 @@ import java.util.Map;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Range;
 import org.lapwing.core.internal.bond.PointStress;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType.Layout;
 import org.lapwing.core.joint.LoadCase;
@@ -14,7 +15,6 @@ import org.lapwing.core.material.Material;
 import org.lapwing.core.material.MaterialFamily;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.PlainOverlap;
 
 /** Steps 2 and 3: compares strengths and factors with what the article calls usual. */
@@ -113,7 +113,7 @@ final class Cautions {
     adviseOnCorrosion(out);
     FlexibleParts.addTo(out);
     if (out.subject().joint().type().layout() != Layout.TUBE) {
-      Mismatch.assumeFlat(out);
+      ThermalMismatch.assumeFlat(out);
     }
     PlainOverlap.assumeWholeBond(out);
   }

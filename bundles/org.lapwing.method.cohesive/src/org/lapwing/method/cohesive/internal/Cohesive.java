@@ -26,6 +26,7 @@ import static org.lapwing.core.joint.JointType.TUBULAR;
 
 import java.util.List;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.internal.sheets.SheetLoads;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
@@ -42,7 +43,6 @@ import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.method.Setting;
 import org.lapwing.core.units.Message;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.method.cohesive.internal.solver.LostPathException;
 
 /** The load at which a bond breaks, by beams that may yield on an adhesive that softens. */
@@ -159,7 +159,7 @@ public final class Cohesive implements AnalysisMethod {
   private static boolean isStressedByChange(Case subject) {
     Joint joint = subject.joint();
     return subject.load().temperatureChange() != 0
-        && (Mismatch.strain(subject).orElse(1) != 0
+        && (ThermalMismatch.strain(subject).orElse(1) != 0
             || mayWarp(joint, joint.adherend1())
             || mayWarp(joint, joint.adherend2())
             || (joint.type() == TUBULAR && differRoundTheTube(joint)));
@@ -167,7 +167,7 @@ public final class Cohesive implements AnalysisMethod {
 
   private static boolean mayWarp(Joint joint, Adherend adherend) {
     boolean cut = joint.isTapered() || joint.type() == SCARF || joint.type() == STEPPED_LAP;
-    return Mismatch.curls(adherend) || (adherend.isLaminate() && cut);
+    return ThermalMismatch.curls(adherend) || (adherend.isLaminate() && cut);
   }
 
   private static boolean differRoundTheTube(Joint joint) {

@@ -18,12 +18,12 @@ import static org.lapwing.core.units.Dimension.STRESS;
 
 import java.util.Set;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.material.Section;
 import org.lapwing.core.method.OutcomeBuilder;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.method.cohesive.internal.model.CohesiveLaw;
 import org.lapwing.method.cohesive.internal.model.Specimen;
 import org.lapwing.method.cohesive.internal.solver.LoadPath;
@@ -163,7 +163,7 @@ final class Doubts {
 
   private void noteShape() {
     boolean mirrored = joint.type().bondPlanes() == 2;
-    if (mirrored && Mismatch.curls(joint.adherend1())) {
+    if (mirrored && ThermalMismatch.curls(joint.adherend1())) {
       out.outsideValidity(
           "The model is half of the joint, but the layup of adherend 1 is not symmetric.");
     }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lapwing.core.criteria.DebondCriterion;
 import org.lapwing.core.criteria.Release;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.material.Section;
@@ -31,7 +32,6 @@ import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.mechanics.internal.BalancedLap;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLag;
 
 /** The no-growth check of NASA TM 85694, with G from beam theory in place of finite elements. */
@@ -82,7 +82,7 @@ public final class DebondBeam implements AnalysisMethod {
     }
     boolean curls = !BalancedLap.isSymmetric(strap) || !BalancedLap.isSymmetric(lap);
     if (subject.load().temperatureChange() != 0
-        && (curls || Mismatch.strain(subject).orElse(1) != 0)) {
+        && (curls || ThermalMismatch.strain(subject).orElse(1) != 0)) {
       throw new NotApplicableException(
           "Does not cover a temperature change, unless strap and lap are known to expand alike and stay flat.");
     }

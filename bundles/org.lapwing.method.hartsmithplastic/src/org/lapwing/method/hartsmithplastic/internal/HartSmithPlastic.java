@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.lapwing.core.criteria.LoadSearch;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.AnalysisMethod;
 import org.lapwing.core.method.Context;
@@ -29,7 +30,6 @@ import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.PlainOverlap;
 import org.lapwing.mechanics.internal.overlap.JointBeams;
 import org.lapwing.mechanics.internal.plastic.ShearCurve;
@@ -120,7 +120,7 @@ public final class HartSmithPlastic implements AnalysisMethod {
             .loads(SHEAR_LOAD)
             .values(OVERLAP, WIDTH, BONDLINE, ADHESIVE_G, SHEAR_YIELD, FAILURE_STRAIN)
             .sections();
-    if (Mismatch.strain(subject).isEmpty()) {
+    if (ThermalMismatch.strain(subject).isEmpty()) {
       needs.expansions();
     }
     if (subject.joint().type().bondPlanes() == 1) {
@@ -135,7 +135,7 @@ public final class HartSmithPlastic implements AnalysisMethod {
     if (subject.load().shear() < 0) {
       out.warning("Buckling under the compressive load is not checked.");
     }
-    Mismatch.assumeFlat(out);
+    ThermalMismatch.assumeFlat(out);
     return PlasticLap.straight(subject);
   }
 

@@ -5,8 +5,8 @@ import static org.lapwing.core.input.Property.OVERLAP;
 import static org.lapwing.core.input.Property.WIDTH;
 
 import java.util.Optional;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.overlap.CrossSection;
 import org.lapwing.mechanics.internal.overlap.JointBeams;
 import org.lapwing.mechanics.internal.overlap.LoadPath;
@@ -82,7 +82,7 @@ final class PlasticLap implements PlasticBond {
     breadth = planes * subject.value(WIDTH).orElseThrow();
     stiffness1 = subject.joint().adherend1().section().orElseThrow().axialStiffness() / planes;
     stiffness2 = subject.joint().adherend2().section().orElseThrow().axialStiffness();
-    mismatch = Mismatch.strain(subject).orElseThrow();
+    mismatch = ThermalMismatch.strain(subject).orElseThrow();
     compliance =
         1 / stiffness1
             + 1 / stiffness2

@@ -16,10 +16,10 @@ import static org.lapwing.core.units.Dimension.STRESS;
 import java.util.OptionalDouble;
 import org.lapwing.core.criteria.Peaks;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.Check;
 import org.lapwing.core.method.OutcomeBuilder;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.PlainOverlap;
 import org.lapwing.mechanics.internal.overlap.BondStresses;
 import org.lapwing.mechanics.internal.overlap.BondedBeams;
@@ -156,7 +156,7 @@ final class Validity {
   }
 
   private void noteLaminates() {
-    if (joint.isSymmetric() && Mismatch.curls(subject.joint().adherend1())) {
+    if (joint.isSymmetric() && ThermalMismatch.curls(subject.joint().adherend1())) {
       out.outsideValidity(
           "The model is half of the joint, but the layup of adherend 1 is not symmetric.");
     }

@@ -21,6 +21,7 @@ import org.lapwing.core.criteria.PeakCriterion;
 import org.lapwing.core.criteria.Peaks;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.method.AnalysisMethod;
@@ -30,7 +31,6 @@ import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.PlainOverlap;
 import org.lapwing.mechanics.internal.ShearLagCoupon;
 import org.lapwing.mechanics.internal.plastic.ShearCurve;
@@ -126,7 +126,7 @@ public final class SteppedScarf implements AnalysisMethod {
       needs.values(OVERLAP, STEPS);
     }
     // The parts of a laminate expand differently, even where the two wholes are alike.
-    if (Mismatch.strain(subject).orElse(1) != 0
+    if (ThermalMismatch.strain(subject).orElse(1) != 0
         || joint.adherend1().isLaminate()
         || joint.adherend2().isLaminate()) {
       needs.expansions();
@@ -208,14 +208,14 @@ public final class SteppedScarf implements AnalysisMethod {
       }
     } else if (joint.adherend1().isLaminate()
         || joint.adherend2().isLaminate()
-        || Mismatch.strain(out.subject()).orElse(0) != 0) {
+        || ThermalMismatch.strain(out.subject()).orElse(0) != 0) {
       out.warning(
           "The joint is taken as held flat: bending from its uneven stiffness or expansion is left out.");
     }
     if (out.subject().load().shear() < 0) {
       out.warning("Buckling under the compressive load is not checked.");
     }
-    Mismatch.assumeFlat(out);
+    ThermalMismatch.assumeFlat(out);
     PlainOverlap.assumeWholeBond(out);
   }
 }

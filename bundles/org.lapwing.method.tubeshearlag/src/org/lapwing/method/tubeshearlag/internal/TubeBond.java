@@ -5,8 +5,8 @@ import static org.lapwing.core.input.Property.BONDLINE;
 import static org.lapwing.core.input.Property.OVERLAP;
 
 import java.util.Optional;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLag;
 import org.lapwing.mechanics.internal.Tube;
 
@@ -40,7 +40,7 @@ final class TubeBond {
             : Optional.of(
                 new ShearLag(
                     twisting(inner) / unrolled, twisting(outer) / unrolled, spring, overlap));
-    mismatch = Mismatch.strain(subject).orElseThrow();
+    mismatch = ThermalMismatch.strain(subject).orElseThrow();
   }
 
   double overlap() {

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import org.lapwing.core.criteria.PeakCriterion;
 import org.lapwing.core.criteria.Peaks;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.AnalysisMethod;
 import org.lapwing.core.method.Context;
@@ -27,7 +28,6 @@ import org.lapwing.core.method.Needs;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.OutcomeBuilder;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLagCoupon;
 
 /** A tube or rod in a tube, under axial load, torque and a temperature change. */
@@ -70,7 +70,7 @@ public final class TubeShearLag implements AnalysisMethod {
     if (subject.load().torque() != 0) {
       needs.values(NU);
     }
-    if (Mismatch.strain(subject).isEmpty()) {
+    if (ThermalMismatch.strain(subject).isEmpty()) {
       needs.expansions();
     }
     needs.check();

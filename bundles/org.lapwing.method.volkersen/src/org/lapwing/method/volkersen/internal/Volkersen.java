@@ -6,6 +6,7 @@ import static org.lapwing.core.joint.JointType.SINGLE_STRAP;
 
 import java.util.List;
 import org.lapwing.core.criteria.PeakCriterion;
+import org.lapwing.core.internal.bond.ThermalMismatch;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.method.AnalysisMethod;
 import org.lapwing.core.method.Context;
@@ -17,7 +18,6 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.mechanics.LapStresses;
-import org.lapwing.mechanics.internal.Mismatch;
 import org.lapwing.mechanics.internal.ShearLag;
 
 /** Volkersen (1938): adherends that stretch and do not bend, on an adhesive that only shears. */
@@ -67,7 +67,7 @@ public final class Volkersen implements AnalysisMethod {
   private static void noteWorking(OutcomeBuilder out) {
     ShearLag lag = ShearLag.of(out.subject(), 0);
     double load = ShearLag.loadOf(out.subject());
-    double mismatch = Mismatch.strain(out.subject()).orElseThrow();
+    double mismatch = ThermalMismatch.strain(out.subject()).orElseThrow();
     out.info(
         "A bond plane carries P = {} between S1 = {} and S2 = {}, so λL = {} and G/(ηλ) = {}.{} The shear at the start is G/(ηλ) × (P/S1 ÷ tanh λL + P/S2 ÷ sinh λL{}) = {}. With the adherends swapped, it is {} at the end.",
         Dimension.LINE_LOAD.of(load),

@@ -9,13 +9,13 @@ import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.LoadCase;
 
-/** A joint without its name, and its hash, worked out once for all its load cases. */
-final class Nameless {
+/** A joint as the cache knows it: without its name, and hashed once for all its load cases. */
+final class JointKey {
   private final Joint named;
   private final Joint joint;
   private final int hash;
 
-  Nameless(Joint named) {
+  JointKey(Joint named) {
     this.named = named;
     this.joint =
         new Joint(
@@ -31,8 +31,8 @@ final class Nameless {
   }
 
   /** This one again, if it is of that very joint. */
-  Nameless of(Joint other) {
-    return other == named ? this : new Nameless(other);
+  JointKey of(Joint other) {
+    return other == named ? this : new JointKey(other);
   }
 
   Case under(LoadCase load) {
@@ -49,7 +49,7 @@ final class Nameless {
         designs.stream()
             .flatMapToInt(
                 design ->
-                    design.loadCases().stream().mapToInt(new Nameless(design.joint())::hashUnder))
+                    design.loadCases().stream().mapToInt(new JointKey(design.joint())::hashUnder))
             .sorted()
             .toArray();
     int[] twice =

@@ -85,7 +85,7 @@ public record StudySections(Project project, List<StudyEntry> studies, Supplier<
                 engine,
                 out.units(),
                 ProjectReader.of(project, library),
-                designs(entry, out),
+                designs(study.description(), entry, out),
                 chosen,
                 SavedStudy.read(study, entry, engine.methods()),
                 Request.Purpose.READING,
@@ -97,7 +97,10 @@ public record StudySections(Project project, List<StudyEntry> studies, Supplier<
     }
   }
 
-  private List<JointDesign> designs(StudyEntry entry, Answer out) {
+  private List<JointDesign> designs(Study.Description about, StudyEntry entry, Answer out) {
+    if (about.scope() == Study.Scope.DATA) {
+      return List.of();
+    }
     Snapshots snapshots = new Snapshots();
     List<JointDesign> designs = new ArrayList<>();
     for (JointEntry joint :
@@ -110,7 +113,9 @@ public record StudySections(Project project, List<StudyEntry> studies, Supplier<
         designs.add(only == null ? design.get() : under(design.get(), only.getName()));
       }
     }
-    designs.removeIf(design -> design.loadCases().isEmpty());
+    if (about.scope() != Study.Scope.TESTS) {
+      designs.removeIf(design -> design.loadCases().isEmpty());
+    }
     return designs;
   }
 

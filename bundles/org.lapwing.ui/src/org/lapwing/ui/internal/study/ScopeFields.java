@@ -81,8 +81,9 @@ final class ScopeFields {
 
   /** Writes them into a saved study. */
   void write(StudyEntry saved) {
-    saved.setJoint(joint().orElse(null));
-    saved.setLoadCase(loadCase().orElse(null));
+    boolean ofJoints = scope != Study.Scope.DATA;
+    saved.setJoint(joint().filter(any -> ofJoints).orElse(null));
+    saved.setLoadCase(loadCase().filter(any -> ofJoints).orElse(null));
     ECollections.setEList(saved.getMethods(), methods);
   }
 

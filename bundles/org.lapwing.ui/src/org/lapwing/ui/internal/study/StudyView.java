@@ -123,8 +123,7 @@ public final class StudyView extends ViewPart {
     }
     form = new Form(sash);
     form.control().moveAbove(null);
-    fields.addTo(
-        form, study.description().is(Study.Trait.SAVED) ? this::addKeeping : section -> {});
+    fields.addTo(form, this::addKeeping);
     form.section(
         "About this study",
         false,
@@ -229,7 +228,6 @@ public final class StudyView extends ViewPart {
                       Entries.study(
                           Entries.freeName(project.model().getStudies(), study.usualName(values)),
                           study.description().id()));
-          saved = Optional.of(entry);
           project
               .history()
               .edit(
@@ -242,6 +240,7 @@ public final class StudyView extends ViewPart {
                       project.model().getStudies().add(entry);
                     }
                   });
+          saved = Optional.of(entry);
           fields.scope().read(entry);
           ask();
         });

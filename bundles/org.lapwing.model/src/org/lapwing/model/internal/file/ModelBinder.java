@@ -172,11 +172,8 @@ final class ModelBinder {
     if (other != null) {
       fault(
           entry.getLine(),
-          "The id "
-              + quoted(entry.getId())
-              + " is already used on line "
-              + other.getLine()
-              + ". Remove one of the two, or give it another id.");
+          "The id %s is already used on line %s. Remove one of the two, or give it another id."
+              .formatted(quoted(entry.getId()), other.getLine()));
     }
   }
 
@@ -187,13 +184,11 @@ final class ModelBinder {
     } else {
       fault(
           link.from.getLine(),
-          "The reference "
-              + link.reference.getName()
-              + "="
-              + quoted(link.id)
-              + " dangles: the file has no such "
-              + link.reference.getName().replace("loadCase", "load case")
-              + ". Restore it, or remove the reference.");
+          "The reference %s=%s dangles: the file has no such %s. Restore it, or remove the reference."
+              .formatted(
+                  link.reference.getName(),
+                  quoted(link.id),
+                  link.reference.getName().replace("loadCase", "load case")));
     }
   }
 

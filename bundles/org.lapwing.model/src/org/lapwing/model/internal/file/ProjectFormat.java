@@ -69,8 +69,13 @@ public final class ProjectFormat {
 
   /** SHA-256, in hexadecimal. */
   public static String checksum(byte[] bytes) {
+    return HexFormat.of().formatHex(digest().digest(bytes));
+  }
+
+  /** The digest of a checksum, for content that is too large to hold. */
+  public static MessageDigest digest() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
@@ -91,11 +96,8 @@ public final class ProjectFormat {
       throw new ProjectFileException(
           file,
           root.line,
-          "The file has format version "
-              + version
-              + ", from a newer Lapwing; this one reads up to version "
-              + newest
-              + ". Open it with a newer Lapwing.");
+          "The file has format version %s, from a newer Lapwing; this one reads up to version %s. Open it with a newer Lapwing."
+              .formatted(version, newest));
     }
     return version;
   }

@@ -1,8 +1,8 @@
 package org.lapwing.model.internal.review;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.lapwing.core.internal.text.Names;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 
@@ -22,11 +22,6 @@ public record Change(Kind kind, String place, Message message, List<String> join
     CHANGED
   }
 
-  /** Keeps a copy of the joints. */
-  public Change {
-    joints = List.copyOf(joints);
-  }
-
   /** One line. A change to something that joints share names those joints. */
   public String text(UnitSystem units) {
     String text = place + ": " + message.text(units) + ".";
@@ -34,10 +29,8 @@ public record Change(Kind kind, String place, Message message, List<String> join
       return text;
     }
     return text
-        + joints.stream()
-            .limit(MOST_NAMED)
-            .map(Names::quote)
-            .collect(Collectors.joining(", ", " Used by ", ""))
-        + (joints.size() > MOST_NAMED ? " and " + (joints.size() - MOST_NAMED) + " more." : ".");
+        + " Used by "
+        + Prose.some(joints.stream().map(Names::quote).toList(), MOST_NAMED, ", ")
+        + ".";
   }
 }

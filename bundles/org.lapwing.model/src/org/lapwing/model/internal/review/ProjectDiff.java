@@ -22,13 +22,10 @@ import org.lapwing.model.internal.review.Facts.Fact;
  * What changed between two versions of a project. The order of entries and their ids do not count.
  */
 public final class ProjectDiff {
-  /** One joint in both versions. It is missing from one if it was added or removed. */
-  public record Pair(Optional<JointEntry> before, Optional<JointEntry> after) {}
 
   private final Matching matching;
   private final Map<Entry, List<String>> users = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
-  private final List<Pair> pairs = new ArrayList<>();
 
   private ProjectDiff(Project before, Project after) {
     matching = new Matching(before, after);
@@ -59,9 +56,9 @@ public final class ProjectDiff {
     return List.copyOf(changes);
   }
 
-  /** Every joint, changed or not, in the same order. */
-  public List<Pair> pairs() {
-    return List.copyOf(pairs);
+  /** The id that an entry of the older version has in the newer, unless it was removed. */
+  public Optional<String> newerId(Entry older) {
+    return matching.newer(older).map(Entry::getId);
   }
 
   /** The name that a load case of the older version has in the newer, where it may be renamed. */
@@ -70,19 +67,13 @@ public final class ProjectDiff {
   }
 
   private void removed(Entry entry) {
-    List<String> joints = List.of();
-    if (entry instanceof JointEntry joint) {
-      pairs.add(new Pair(Optional.of(joint), Optional.empty()));
-      joints = List.of(joint.getName());
-    }
+    List<String> joints = entry instanceof JointEntry ? List.of(entry.getName()) : List.of();
     changes.add(new Change(Kind.REMOVED, matching.labelOf(entry), Message.of("removed"), joints));
   }
 
   private void compare(Entry after) {
     Entry before = matching.older(after).orElse(null);
-    if (after instanceof JointEntry joint) {
-      pairs.add(new Pair(Optional.ofNullable((JointEntry) before), Optional.of(joint)));
-    }
+
     if (before == null) {
       add(
           Kind.ADDED,
@@ -193,7 +184,11 @@ public final class ProjectDiff {
 
   private void add(Kind kind, Entry entry, String part, Message message) {
     changes.add(
-        new Change(kind, placeOf(entry, part), message, users.getOrDefault(entry, List.of())));
+        new Change(
+            kind,
+            placeOf(entry, part),
+            message,
+            List.copyOf(users.getOrDefault(entry, List.of()))));
   }
 
   /** A change that moves no result. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -19,6 +18,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageFitWidthDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.figures.internal.drawing.Drawing;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -192,14 +192,10 @@ public final class PdfWriter {
     if (missing.isEmpty()) {
       return List.of();
     }
-    String codes =
-        missing.stream().limit(CODES_NAMED).map(Text::code).collect(Collectors.joining(" "));
+    String codes = Prose.some(missing.stream().map(Text::code).toList(), CODES_NAMED, " ");
     return List.of(
         "No font on this machine has "
             + codes
-            + (missing.size() > CODES_NAMED
-                ? " and " + (missing.size() - CODES_NAMED) + " more"
-                : "")
             + ", so the PDF shows the codes. Install a font for that script, such as Noto, or write the report as HTML.");
   }
 }

@@ -40,13 +40,8 @@ public final class VersionComparison {
   public VersionComparison(Project older, Project newer) {
     ProjectDiff diff = ProjectDiff.between(older, newer);
     changes = diff.changes();
-    for (ProjectDiff.Pair pair : diff.pairs()) {
-      pair.before()
-          .ifPresent(
-              old ->
-                  newerIds.put(
-                      old.getId(),
-                      pair.after().map(JointEntry::getId).orElse("removed " + old.getId())));
+    for (JointEntry old : older.getJoints()) {
+      newerIds.put(old.getId(), diff.newerId(old).orElse("removed " + old.getId()));
     }
     older.getLoadCases().forEach(old -> newerNames.put(old.getName(), diff.newerName(old)));
   }

@@ -2,6 +2,7 @@ package org.lapwing.tables.internal.cells;
 
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.Numeral;
+import org.lapwing.core.internal.text.UnitNames;
 
 /**
  * What one cell holds.
@@ -62,6 +63,13 @@ public record Cell(Kind kind, String text) {
   /** Whether it starts with a number. */
   public boolean isNumeric() {
     return kind != Kind.DATE && kind != Kind.BROKEN && Numeral.in(text).isPresent();
+  }
+
+  /** Whether it is a number with nothing but a unit after it. */
+  public boolean isAmount() {
+    return Numeral.in(text)
+        .filter(one -> one.rest().isEmpty() || UnitNames.isUnit(one.rest()))
+        .isPresent();
   }
 
   /** Whether it holds nothing. */

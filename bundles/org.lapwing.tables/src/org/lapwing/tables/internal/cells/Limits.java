@@ -1,6 +1,6 @@
 package org.lapwing.tables.internal.cells;
 
-import java.util.Locale;
+import org.lapwing.core.internal.text.Prose;
 
 /** The sizes past which a table is refused. All lie well above real use. */
 public final class Limits {
@@ -49,7 +49,6 @@ public final class Limits {
 
   /** The refusal, such as: The table has more than 10 rows, which is the limit. */
   public static UnreadableException past(String what, long limit, String unit) {
-    return new UnreadableException(
-        String.format(Locale.ROOT, "%s more than %,d %s, which is the limit.", what, limit, unit));
+    return new UnreadableException(Prose.pastLimit(what, limit, unit));
   }
 }

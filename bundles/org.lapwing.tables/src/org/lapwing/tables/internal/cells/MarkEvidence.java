@@ -1,6 +1,7 @@
 package org.lapwing.tables.internal.cells;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.lapwing.core.internal.text.DecimalMark;
 import org.lapwing.core.internal.text.Numeral;
@@ -12,6 +13,13 @@ import org.lapwing.core.internal.text.Numeral;
 public final class MarkEvidence {
   private final Set<DecimalMark> bare = EnumSet.noneOf(DecimalMark.class);
   private final Set<DecimalMark> typed = EnumSet.noneOf(DecimalMark.class);
+
+  /** The mark of a block of cells from the clipboard that has no headings. */
+  public static DecimalMark ofPasted(List<List<String>> rows) {
+    MarkEvidence evidence = new MarkEvidence();
+    rows.forEach(row -> row.forEach(evidence::add));
+    return evidence.mark(false, '\t');
+  }
 
   /** Takes a cell's text into account. */
   public void add(String text) {

@@ -37,4 +37,9 @@ public record ReadOptions(
   public String flag(String usage) {
     return flags ? " (" + usage + ")" : "";
   }
+
+  /** The same for the choice of sheets. */
+  public String sheetFlag() {
+    return flag("--sheet NAME, for each");
+  }
 }

@@ -1,7 +1,6 @@
 package org.lapwing.tables.internal.cells;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.input.ProxyReader;
 
 /**
  * A text as split by one separator.
@@ -21,7 +21,7 @@ import org.apache.commons.io.function.IOSupplier;
 record TextSheet(IOSupplier<Reader> text, char separator, boolean stated) implements Sheet {
 
   /** Ends a quoted cell that would otherwise take the rest of a large file into memory. */
-  private static final class RowBound extends FilterReader {
+  private static final class RowBound extends ProxyReader {
     /** With room for what the parser reads ahead. */
     private static final int MOST = Limits.LINE + (1 << 16);
 
@@ -32,13 +32,11 @@ record TextSheet(IOSupplier<Reader> text, char separator, boolean stated) implem
     }
 
     @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
+    protected void afterRead(int count) throws IOException {
       taken += Math.max(0, count);
       if (taken > MOST) {
         throw new IOException("The row is too long");
       }
-      return count;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lapwing.tables.internal.cells;
 
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.apache.commons.io.function.IOConsumer;
 
@@ -11,17 +12,6 @@ import org.apache.commons.io.function.IOConsumer;
  */
 record WorkbookSheet(String name, boolean isHidden, IOConsumer<RowBuilder> storage, boolean across)
     implements Sheet {
-
-  /** Carries what the caller's reader throws, which is no sign of a damaged file. */
-  private static final class FromReader extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final RuntimeException thrown;
-
-    FromReader(RuntimeException thrown) {
-      this.thrown = thrown;
-    }
-  }
 
   WorkbookSheet(String name, boolean isHidden, IOConsumer<RowBuilder> storage) {
     this(name.isEmpty() ? "?" : name, isHidden, storage, false);
@@ -39,22 +29,23 @@ record WorkbookSheet(String name, boolean isHidden, IOConsumer<RowBuilder> stora
 
   @Override
   public void read(Predicate<Row> reader) {
+    // What the caller's reader throws is no sign of a damaged file.
+    AtomicBoolean inReader = new AtomicBoolean();
     RowBuilder rows =
         new RowBuilder(
             row -> {
-              try {
-                return reader.test(row);
-              } catch (RuntimeException e) {
-                throw new FromReader(e);
-              }
+              inReader.set(true);
+              boolean more = reader.test(row);
+              inReader.set(false);
+              return more;
             },
             across);
     try {
       storage.accept(rows);
-    } catch (FromReader e) {
-      throw e.thrown;
     } catch (IOException | RuntimeException e) {
-      throw UnreadableException.damaged(rows.lastRow() + 1, e);
+      throw inReader.get() && e instanceof RuntimeException own
+          ? own
+          : UnreadableException.damaged(rows.lastRow() + 1, e);
     }
   }
 }

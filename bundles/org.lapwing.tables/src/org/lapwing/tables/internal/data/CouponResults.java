@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.material.Moisture;
-import org.lapwing.core.units.Message;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.columns.Field;
 import org.lapwing.tables.internal.columns.JointColumns;
 import org.lapwing.tables.internal.table.Column;
+import org.lapwing.tables.internal.table.Faults;
 import org.lapwing.tables.internal.table.ParsedTable;
 import org.lapwing.tables.internal.table.Schema;
 import org.lapwing.tables.internal.table.Table;
@@ -80,18 +82,17 @@ public record CouponResults(
               "No column is a measured property, such as \"lap shear strength [MPa]\".");
       return List.of();
     }
-    Map<Series, Map<String, List<Double>>> results = new LinkedHashMap<>();
+    Map<Series, Map<String, DoubleStream.Builder>> results = new LinkedHashMap<>();
     table.forEach(line -> read(line, measured, results));
+    Faults faults = table.faults();
     if (results.values().stream().anyMatch(found -> found.size() > 1 && found.containsKey(""))) {
-      table
-          .faults()
-          .error(
-              table.headerRow(),
-              BATCH.name(),
-              "Some results have a batch, and some have none. Give each row its batch.");
+      faults.error(
+          table.headerRow(),
+          BATCH.name(),
+          "Some results have a batch, and some have none. Give each row its batch.");
     }
-    if (results.isEmpty() && table.faults().errors() == 0) {
-      table.faults().error(table.headerRow(), "", "No row has a result.");
+    if (results.isEmpty() && faults.errors() == 0) {
+      faults.error(table.headerRow(), "", "No row has a result.");
     }
     List<CouponResults> all = new ArrayList<>();
     results.forEach(
@@ -101,16 +102,14 @@ public record CouponResults(
                     series.property,
                     series.temperature,
                     series.moisture,
-                    found.values().stream()
-                        .map(batch -> batch.stream().mapToDouble(Double::doubleValue).toArray())
-                        .toList())));
+                    found.values().stream().map(batch -> batch.build().toArray()).toList())));
     return all;
   }
 
   private static void read(
       TableRow line,
       Map<Column, Property> measured,
-      Map<Series, Map<String, List<Double>>> results) {
+      Map<Series, Map<String, DoubleStream.Builder>> results) {
     if (line.skipsAsSummary()) {
       return;
     }
@@ -118,24 +117,18 @@ public record CouponResults(
     Optional<Moisture> moisture = line.choice(JointColumns.MOISTURE, JointColumns.MOISTURES);
     String batch = Names.key(line.text(BATCH));
     measured.forEach(
-        (column, property) ->
-            line.valid(column, property)
-                .ifPresent(
-                    value -> {
-                      if (!property.plausible().contains(value)) {
-                        line.warning(
-                            column,
-                            Message.of(
-                                    "{} is unusual. Check the number and its unit.",
-                                    property.dimension().of(value))
-                                .toString());
-                      }
-                      results
-                          .computeIfAbsent(
-                              new Series(property, temperature, moisture),
-                              key -> new LinkedHashMap<>())
-                          .computeIfAbsent(batch, key -> new ArrayList<>())
-                          .add(value);
-                    }));
+        (column, property) -> {
+          for (double value : line.valid(column, property).stream().toArray()) {
+            if (!property.plausible().contains(value)) {
+              String shown = property.dimension().of(value).format(UnitSystem.SI);
+              line.warning(column, shown + " is unusual. Check the number and its unit.");
+            }
+            results
+                .computeIfAbsent(
+                    new Series(property, temperature, moisture), key -> new LinkedHashMap<>())
+                .computeIfAbsent(batch, key -> DoubleStream.builder())
+                .add(value);
+          }
+        });
   }
 }

@@ -1,6 +1,5 @@
 package org.lapwing.tables.internal.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.engine.internal.fatigue.SnFit;
@@ -31,14 +30,7 @@ public final class FatigueResults {
 
   /** Reads the columns stress, cycles and run-out. A blank run-out is a failure. */
   public static ParsedTable<List<SnFit.Coupon>> read(Source source) throws TableException {
-    return Table.read(
-        source,
-        SCHEMA,
-        table -> {
-          List<SnFit.Coupon> coupons = new ArrayList<>();
-          table.forEach(row -> read(row, coupons));
-          return coupons;
-        });
+    return Table.read(source, SCHEMA, table -> table.collect(FatigueResults::read));
   }
 
   private static void read(TableRow row, List<SnFit.Coupon> coupons) {

@@ -1,11 +1,10 @@
 package org.lapwing.tables.internal.data;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Range;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.table.Column;
 import org.lapwing.tables.internal.table.ParsedTable;
@@ -44,8 +43,7 @@ public record GrowthData(double[] release, double[] rate) {
         source,
         SCHEMA,
         table -> {
-          List<double[]> points = new ArrayList<>();
-          table.forEach(line -> read(line, points));
+          List<double[]> points = table.collect(GrowthData::read);
           return new GrowthData(
               points.stream().mapToDouble(point -> point[0]).toArray(),
               points.stream().mapToDouble(point -> point[1]).toArray());
@@ -69,10 +67,8 @@ public record GrowthData(double[] release, double[] rate) {
     } else if (release > 0 && !USUAL_RELEASE.contains(release)) {
       line.warning(
           RELEASE,
-          Message.of(
-                  "{} is unusual for G. Check the number and its unit.",
-                  Dimension.ENERGY_RELEASE.of(release))
-              .toString());
+          Dimension.ENERGY_RELEASE.of(release).format(UnitSystem.SI)
+              + " is unusual for G. Check the number and its unit.");
     }
     if (rate < 0) {
       line.error(RATE, "da/dN cannot be negative.");

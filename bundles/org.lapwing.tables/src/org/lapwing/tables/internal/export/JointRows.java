@@ -142,6 +142,9 @@ final class JointRows {
   }
 
   private OutRow loads(OutRow row, Loading loading) {
+    // The load case's own factors then take the place of the set's.
+    FactorSets.usedBy(loading)
+        .ifPresent(set -> set.getValues().forEach(factor -> losses.put(row, factor, Scope.LOAD)));
     if (loading.getBlocks().isEmpty()) {
       losses.putAll(row, loading, Scope.LOAD);
     } else {
@@ -152,13 +155,7 @@ final class JointRows {
           Places.of(loading)
               + ": a table has no place for a spectrum, so only its largest cycle is written, with no repeats.");
     }
-    FactorSets.usedBy(loading).stream()
-        .flatMap(set -> set.getValues().stream())
-        .filter(
-            factor ->
-                loading.getValues().stream()
-                    .noneMatch(own -> own.getProperty().equals(factor.getProperty())))
-        .forEach(factor -> losses.put(row, factor, Scope.LOAD));
+
     boolean ofFatigue =
         ValueAccess.find(loading, Property.STRESS_RATIO).isPresent()
             || ValueAccess.find(loading, Property.FATIGUE_FACTOR).isPresent();

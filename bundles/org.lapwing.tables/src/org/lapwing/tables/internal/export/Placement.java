@@ -49,12 +49,8 @@ final class Placement {
   Placement(Project project, List<JointEntry> joints) {
     joints.forEach(this::note);
     Library library = Library.builtIn();
-    project
-        .getMaterials()
-        .forEach(material -> place(material, library.materials(), fitsInline(material)));
-    project
-        .getAdhesives()
-        .forEach(adhesive -> place(adhesive, library.adhesives(), fitsInline(adhesive)));
+    project.getMaterials().forEach(one -> place(one, library.materials(), fitsInline(one)));
+    project.getAdhesives().forEach(one -> place(one, library.adhesives(), fitsInline(one)));
   }
 
   Place of(Entry entry) {

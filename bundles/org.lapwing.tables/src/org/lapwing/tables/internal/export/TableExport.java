@@ -23,6 +23,7 @@ import org.lapwing.tables.internal.columns.JointColumns;
 import org.lapwing.tables.internal.export.Placement.Place;
 import org.lapwing.tables.internal.output.TableFormat;
 import org.lapwing.tables.internal.output.TableWriter;
+import org.lapwing.tables.internal.table.Column;
 
 /** A project as a joint table that gives the same results. */
 public final class TableExport {
@@ -54,13 +55,9 @@ public final class TableExport {
                 ? DefinitionRows.of(material, names.of(entry), losses)
                 : DefinitionRows.of((AdhesiveEntry) entry, names.of(entry), losses));
       } else if (placement.uses(entry) == 0) {
-        rows.add(
-            new OutRow()
-                .text(
-                    entry instanceof MaterialEntry
-                        ? JointColumns.MATERIAL_1
-                        : JointColumns.ADHESIVE,
-                    names.of(entry)));
+        Column named =
+            entry instanceof MaterialEntry ? JointColumns.MATERIAL_1 : JointColumns.ADHESIVE;
+        rows.add(new OutRow().text(named, names.of(entry)));
       }
     }
     noteLosses(project);
@@ -117,9 +114,9 @@ public final class TableExport {
 
   private void noteLosses(Project project) {
     Set<LoadCaseEntry> seen = new HashSet<>();
-    project
-        .getJoints()
-        .forEach(joint -> joint.getLoadings().forEach(loading -> seen.add(loading.getLoadCase())));
+    for (JointEntry joint : project.getJoints()) {
+      joint.getLoadings().forEach(loading -> seen.add(loading.getLoadCase()));
+    }
     losses.kind(
         !project.getName().isEmpty() || !project.getNotes().isEmpty(),
         "the project's name and notes");

@@ -50,11 +50,8 @@ final class TableNames {
       } while (!taken.add(key.apply(stem + " " + number)));
       names.put(entry, stem + " " + number);
       losses.remark(
-          "The "
-              + Places.of(entry)
-              + " is called "
-              + Names.quote(stem + " " + number)
-              + " in the table, where each needs a name of its own.");
+          "The %s is called %s in the table, where each needs a name of its own."
+              .formatted(Places.of(entry), Names.quote(stem + " " + number)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.lapwing.tables.internal.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
-import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Unit;
@@ -32,8 +32,9 @@ import org.lapwing.tables.internal.table.Column;
 
 /** A joint table to start from: the usual columns and one joint. A workbook also explains them. */
 public final class Template {
-  private static final List<Property> OF_ADHEREND =
-      List.of(Property.THICKNESS, Property.PLY_THICKNESS, Property.E, Property.NU);
+
+  /** A row of the sheet that explains the columns. */
+  private record Meaning(Column column, String mayBe, String words) {}
 
   private Template() {}
 
@@ -88,151 +89,149 @@ public final class Template {
                 JointColumns.MATERIAL_2,
                 JointColumns.LAYUP_2,
                 JointColumns.MOISTURE));
-    Map.of(
-            Scope.GEOMETRY, List.of(Property.FREE_LENGTH, Property.TAPER_ANGLE, Property.DIAMETER),
-            Scope.FIRST, OF_ADHEREND,
-            Scope.SECOND, OF_ADHEREND,
-            Scope.ADHESIVE, List.of(Property.ADHESIVE_E, Property.ADHESIVE_NU),
-            Scope.MEASURED,
-                List.of(
-                    Property.LAP_SHEAR_STRENGTH, Property.TENSILE_STRENGTH, Property.PEEL_STRENGTH),
-            Scope.LOAD,
-                List.of(
-                    Property.TENSILE_LOAD,
-                    Property.PEEL_LOAD,
-                    Property.TORQUE,
-                    Property.TEMPERATURE,
-                    Property.SAFETY_FACTOR))
-        .forEach(
-            (scope, properties) ->
-                properties.forEach(property -> columns.add(JointColumns.of(scope, property))));
+    add(columns, Scope.GEOMETRY, Property.FREE_LENGTH, Property.TAPER_ANGLE, Property.DIAMETER);
+    for (Scope scope : List.of(Scope.FIRST, Scope.SECOND)) {
+      add(columns, scope, Property.THICKNESS, Property.PLY_THICKNESS, Property.E, Property.NU);
+    }
+    add(columns, Scope.ADHESIVE, Property.ADHESIVE_E, Property.ADHESIVE_NU);
+    add(
+        columns,
+        Scope.MEASURED,
+        Property.LAP_SHEAR_STRENGTH,
+        Property.TENSILE_STRENGTH,
+        Property.PEEL_STRENGTH);
+    add(columns, Scope.LOAD, Property.TENSILE_LOAD, Property.PEEL_LOAD, Property.TORQUE);
+    add(columns, Scope.LOAD, Property.TEMPERATURE, Property.SAFETY_FACTOR);
     return columns;
+  }
+
+  private static void add(Set<Column> columns, Scope scope, Property... properties) {
+    Stream.of(properties).forEach(property -> columns.add(JointColumns.of(scope, property)));
   }
 
   private static void explain(TableWriter out, UnitSystem units) throws IOException {
     out.begin("Columns", List.of("heading", "may be", "meaning"));
-    Map<Column, List<String>> meanings = meanings();
+    Map<Column, Meaning> meanings = new LinkedHashMap<>();
+    Stream.concat(ofNumbers().stream(), ofWords().stream())
+        .forEach(one -> meanings.put(one.column, one));
     for (Column column :
         Stream.concat(JointColumns.ALL.stream(), meanings.keySet().stream()).distinct().toList()) {
-      if (meanings.containsKey(column)) {
-        row(
-            out,
-            Stream.concat(Stream.of(OutRow.heading(column, units)), meanings.get(column).stream())
-                .toList());
+      Meaning meaning = meanings.get(column);
+      if (meaning != null) {
+        out.row(List.of(OutRow.heading(column, units), meaning.mayBe, meaning.words));
       }
     }
     out.begin("Library", List.of("name", "kind", "family"));
     for (MaterialEntry material : Library.builtIn().materials()) {
-      row(
-          out,
+      out.row(
           List.of(
               material.getName(),
               material.isPly() ? "ply" : "isotropic material",
               Families.wordFor(material)));
     }
     for (AdhesiveEntry adhesive : Library.builtIn().adhesives()) {
-      row(out, List.of(adhesive.getName(), "adhesive", Families.wordFor(adhesive)));
+      out.row(List.of(adhesive.getName(), "adhesive", Families.wordFor(adhesive)));
     }
   }
 
-  private static void row(TableWriter out, List<String> cells) throws IOException {
-    for (String cell : cells) {
-      out.text(cell);
-    }
-    out.endRow();
-  }
-
-  private static Map<Column, List<String>> meanings() {
-    Map<Column, List<String>> all = new LinkedHashMap<>();
+  private static List<Meaning> ofNumbers() {
+    List<Meaning> all = new ArrayList<>();
     for (Scope scope : EnumSet.complementOf(EnumSet.of(Scope.COUPON, Scope.STRIP))) {
       for (Field field :
           Stream.concat(
                   JointColumns.fields(scope).stream(), PluginColumns.installed(scope).stream())
               .toList()) {
-        PropertyKey property = field.property();
         String symbols =
-            property.dimension().units().stream()
+            field.property().dimension().units().stream()
                 .map(unit -> unit.symbol().isEmpty() ? "a number" : unit.symbol())
                 .collect(Collectors.joining(", "));
-        all.put(field.column(), List.of(symbols, property.hint()));
+        all.add(new Meaning(field.column(), symbols, field.property().hint()));
       }
     }
-    all.put(
-        JointColumns.JOINT,
-        List.of(
-            "a name",
-            "Repeat it in each of the joint's rows; only the first needs the joint's own columns"));
-    all.put(
-        JointColumns.LOAD_CASE,
-        List.of("a name", "One a row; it may be left out where a joint has one"));
-    all.put(JointColumns.TYPE, List.of(JointColumns.TYPES.list(), "The joint's shape"));
-    all.put(
-        JointColumns.TIP_SHAPE,
-        List.of(
-            JointColumns.TIP_SHAPES.list(), "Whether a taper's cut runs on through the adhesive"));
-    all.put(
-        JointColumns.ELEMENTS,
-        List.of("numbers", "Its springs or shells in a finite-element model, such as 901-909"));
-    all.put(
-        JointColumns.MODEL_X,
-        List.of("direction", "Along the overlap in that model, such as -Y or 1 1 0"));
-    all.put(
-        JointColumns.MODEL_Z, List.of("direction", "From adherend 1 to adherend 2 in that model"));
-    all.put(JointColumns.PREPARATION, List.of("words", "How the joint's surfaces are prepared"));
-    all.put(
-        JointColumns.MATERIAL_1,
-        List.of("a name", "From the sheet Library, or a name for the values given"));
-    all.put(
-        JointColumns.MATERIAL_2,
-        List.of("a name", "If all of adherend 2 is blank, it is the same as adherend 1"));
-    for (Column column : List.of(JointColumns.FAMILY_1, JointColumns.FAMILY_2)) {
-      all.put(
-          column,
-          List.of(
-              JointColumns.MATERIAL_FAMILIES.list(),
-              "Of a material that is not in the library; its name may tell it"));
-    }
-    all.put(
-        JointColumns.ADHESIVE_FAMILY,
-        List.of(
-            JointColumns.ADHESIVE_FAMILIES.list(),
-            "Of an adhesive that is not in the library; its name may tell it"));
-    all.put(JointColumns.LAYUP_1, List.of("[0/45/-45/90]2s", "Ply angles from the bond outwards"));
-    all.put(JointColumns.LAYUP_2, List.of("[0/45/-45/90]2s", "Ply angles from the bond outwards"));
-    all.put(
-        JointColumns.ADHESIVE,
-        List.of("a name", "From the sheet Library, or a name for the values given"));
-    all.put(
-        JointColumns.TEST_SUBSTRATE, List.of("words", "What the row's strengths were measured on"));
-    all.put(
-        JointColumns.TEST_PREPARATION, List.of("words", "How that test's surfaces were prepared"));
-    all.put(
-        JointColumns.MOISTURE,
-        List.of(
-            JointColumns.MOISTURES.list(),
-            "Of the load case and of the row's strengths; dry unless set"));
-    all.put(
-        JointColumns.CYCLIC,
-        List.of(JointColumns.YES_NO.list(), "If so, the loads are the cycle's maximum"));
-    all.put(
-        JointColumns.SAFETY_CLASS,
-        List.of(JointColumns.SAFETY_CLASSES.list(), "Gives the safety factor unless one is set"));
-    all.put(
-        JointColumns.DESIGN_METHODS,
-        List.of(
-            "ids with spaces between",
-            "The methods that give the verdict; all that apply unless set"));
-    all.put(
-        JointColumns.PLUGIN_METHODS,
-        List.of(
-            "ids with spaces between",
-            "Written by Lapwing. Where one is not installed, the joint gets no pass"));
-    all.put(
-        JointColumns.SETTINGS, List.of("METHOD.SETTING=VALUE", "With semicolons between several"));
-    all.put(JointColumns.SOURCE, List.of("words", "Where the row's strengths come from"));
-    all.put(
-        JointColumns.GROUP, List.of("words", "The group that the joint is in, such as Wing/Left"));
-    all.put(JointColumns.NOTES, List.of("words", "Kept with the joint"));
     return all;
+  }
+
+  private static List<Meaning> ofWords() {
+    return List.of(
+        new Meaning(
+            JointColumns.JOINT,
+            "a name",
+            "Repeat it in each of the joint's rows; only the first needs the joint's own columns"),
+        new Meaning(
+            JointColumns.LOAD_CASE,
+            "a name",
+            "One a row; it may be left out where a joint has one"),
+        new Meaning(JointColumns.TYPE, JointColumns.TYPES.list(), "The joint's shape"),
+        new Meaning(
+            JointColumns.TIP_SHAPE,
+            JointColumns.TIP_SHAPES.list(),
+            "Whether a taper's cut runs on through the adhesive"),
+        new Meaning(
+            JointColumns.ELEMENTS,
+            "numbers",
+            "Its springs or shells in a finite-element model, such as 901-909"),
+        new Meaning(
+            JointColumns.MODEL_X,
+            "direction",
+            "Along the overlap in that model, such as -Y or 1 1 0"),
+        new Meaning(
+            JointColumns.MODEL_Z, "direction", "From adherend 1 to adherend 2 in that model"),
+        new Meaning(JointColumns.PREPARATION, "words", "How the joint's surfaces are prepared"),
+        new Meaning(
+            JointColumns.MATERIAL_1,
+            "a name",
+            "From the sheet Library, or a name for the values given"),
+        new Meaning(
+            JointColumns.MATERIAL_2,
+            "a name",
+            "If all of adherend 2 is blank, it is the same as adherend 1"),
+        new Meaning(
+            JointColumns.FAMILY_1,
+            JointColumns.MATERIAL_FAMILIES.list(),
+            "Of a material that is not in the library; its name may tell it"),
+        new Meaning(
+            JointColumns.FAMILY_2,
+            JointColumns.MATERIAL_FAMILIES.list(),
+            "Of a material that is not in the library; its name may tell it"),
+        new Meaning(
+            JointColumns.ADHESIVE_FAMILY,
+            JointColumns.ADHESIVE_FAMILIES.list(),
+            "Of an adhesive that is not in the library; its name may tell it"),
+        new Meaning(JointColumns.LAYUP_1, "[0/45/-45/90]2s", "Ply angles from the bond outwards"),
+        new Meaning(JointColumns.LAYUP_2, "[0/45/-45/90]2s", "Ply angles from the bond outwards"),
+        new Meaning(
+            JointColumns.ADHESIVE,
+            "a name",
+            "From the sheet Library, or a name for the values given"),
+        new Meaning(
+            JointColumns.TEST_SUBSTRATE, "words", "What the row's strengths were measured on"),
+        new Meaning(
+            JointColumns.TEST_PREPARATION, "words", "How that test's surfaces were prepared"),
+        new Meaning(
+            JointColumns.MOISTURE,
+            JointColumns.MOISTURES.list(),
+            "Of the load case and of the row's strengths; dry unless set"),
+        new Meaning(
+            JointColumns.CYCLIC,
+            JointColumns.YES_NO.list(),
+            "If so, the loads are the cycle's maximum"),
+        new Meaning(
+            JointColumns.SAFETY_CLASS,
+            JointColumns.SAFETY_CLASSES.list(),
+            "Gives the safety factor unless one is set"),
+        new Meaning(
+            JointColumns.DESIGN_METHODS,
+            "ids with spaces between",
+            "The methods that give the verdict; all that apply unless set"),
+        new Meaning(
+            JointColumns.PLUGIN_METHODS,
+            "ids with spaces between",
+            "Written by Lapwing. Where one is not installed, the joint gets no pass"),
+        new Meaning(
+            JointColumns.SETTINGS, "METHOD.SETTING=VALUE", "With semicolons between several"),
+        new Meaning(JointColumns.SOURCE, "words", "Where the row's strengths come from"),
+        new Meaning(
+            JointColumns.GROUP, "words", "The group that the joint is in, such as Wing/Left"),
+        new Meaning(JointColumns.NOTES, "words", "Kept with the joint"));
   }
 }

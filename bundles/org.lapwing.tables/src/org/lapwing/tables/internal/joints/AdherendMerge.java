@@ -10,12 +10,10 @@ import org.lapwing.core.material.Material;
 import org.lapwing.core.material.MaterialFamily;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.library.Families;
-import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
-import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.project.ProjectFactory;
 import org.lapwing.tables.internal.columns.Field;
 import org.lapwing.tables.internal.columns.Field.Scope;
@@ -29,17 +27,15 @@ final class AdherendMerge {
   private final Faults faults;
   private final NamedEntries<MaterialEntry> entries;
 
-  AdherendMerge(TableDraft drafts, Project project, Library library, EntryIds ids, Faults faults) {
-    this.drafts = drafts;
-    this.faults = faults;
-    this.entries =
+  AdherendMerge(MergeContext context) {
+    drafts = context.drafts();
+    faults = context.faults();
+    entries =
         new NamedEntries<>(
-            project,
-            project.getMaterials(),
-            library.materials(),
-            ProjectFactory.eINSTANCE::createMaterialEntry,
-            ids,
-            faults);
+            context,
+            context.project().getMaterials(),
+            context.library().materials(),
+            ProjectFactory.eINSTANCE::createMaterialEntry);
     drafts.materials.values().forEach(this::define);
   }
 
@@ -76,13 +72,12 @@ final class AdherendMerge {
     new CellOverlay(definition, drafts, false).numbers(Scope.FIRST, material);
     if (NamedEntries.isWhole(definition)) {
       CellOverlay.keepOnly(definition, Scope.FIRST, material);
+      material.setFamily(MaterialFamily.UNKNOWN);
     }
-    material.setFamily(
-        definition
-            .cells
-            .value(JointColumns.FAMILY_1, MaterialFamily.class)
-            .orElse(
-                NamedEntries.isWhole(definition) ? MaterialFamily.UNKNOWN : material.getFamily()));
+    definition
+        .cells
+        .value(JointColumns.FAMILY_1, MaterialFamily.class)
+        .ifPresent(material::setFamily);
     material.setPly(
         definition
             .cells
@@ -98,13 +93,7 @@ final class AdherendMerge {
       unlink(part, laminate, ownPly);
     }
     Column named = JointColumns.material(scope);
-    update.text(
-        named,
-        name ->
-            part.setMaterial(
-                name.isEmpty()
-                    ? null
-                    : entries.use(name, draft.cells.get(named).orElseThrow().row(), named)));
+    update.text(named, name -> part.setMaterial(name.isEmpty() ? null : entries.use(draft, named)));
     update.text(
         JointColumns.layup(scope),
         code -> part.setLayup(sameStack(code, part.getLayup()) ? part.getLayup() : code));

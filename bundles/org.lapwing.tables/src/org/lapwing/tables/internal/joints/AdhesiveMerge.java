@@ -2,13 +2,12 @@ package org.lapwing.tables.internal.joints;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lapwing.core.material.AdhesiveFamily;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.library.Families;
-import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
@@ -26,22 +25,25 @@ final class AdhesiveMerge {
   private final TableDraft drafts;
   private final Project project;
   private final Faults faults;
+  private final List<Column> couponColumns;
   private final NamedEntries<AdhesiveEntry> entries;
   private final Map<AdhesiveEntry, PointMerge> points = new LinkedHashMap<>();
   private final Set<AdhesiveEntry> dropped = new HashSet<>();
 
-  AdhesiveMerge(TableDraft drafts, Project project, Library library, EntryIds ids, Faults faults) {
-    this.drafts = drafts;
-    this.project = project;
-    this.faults = faults;
-    this.entries =
+  AdhesiveMerge(MergeContext context) {
+    drafts = context.drafts();
+    project = context.project();
+    faults = context.faults();
+    entries =
         new NamedEntries<>(
-            project,
+            context,
             project.getAdhesives(),
-            library.adhesives(),
-            ProjectFactory.eINSTANCE::createAdhesiveEntry,
-            ids,
-            faults);
+            context.library().adhesives(),
+            ProjectFactory.eINSTANCE::createAdhesiveEntry);
+    couponColumns =
+        drafts.columns().stream()
+            .filter(column -> column.name().startsWith(JointColumns.COUPON.name()))
+            .toList();
     drafts.adhesives.values().forEach(this::define);
   }
 
@@ -51,11 +53,7 @@ final class AdhesiveMerge {
         JointColumns.ADHESIVE,
         name -> {
           if (!name.isEmpty()) {
-            joint.setAdhesive(
-                entries.use(
-                    name,
-                    draft.cells.get(JointColumns.ADHESIVE).orElseThrow().row(),
-                    JointColumns.ADHESIVE));
+            joint.setAdhesive(entries.use(draft, JointColumns.ADHESIVE));
           } else if (old != null && !old.getName().isEmpty()) {
             joint.setAdhesive(null);
           }
@@ -78,13 +76,9 @@ final class AdhesiveMerge {
     mergeConstants(draft, joint, adhesive, update);
     mergeFamily(draft, adhesive, update);
     if (hasCoupon(draft)) {
-      couponColumns()
-          .forEach(
-              column ->
-                  draft
-                      .cells
-                      .get(column)
-                      .ifPresent(given -> entries.share(adhesive, column, column, given)));
+      for (Column column : couponColumns) {
+        draft.cells.get(column).ifPresent(given -> entries.share(adhesive, column, column, given));
+      }
       mergeCoupon(draft, adhesive);
     }
     if (!draft.specimens.isEmpty()) {
@@ -140,22 +134,22 @@ final class AdhesiveMerge {
     AdhesiveEntry adhesive = entries.define(definition);
     PointMerge merge = points.computeIfAbsent(adhesive, key -> new PointMerge(key, faults));
     new CellOverlay(definition, drafts, false).numbers(Scope.ADHESIVE, adhesive);
-    adhesive.setFamily(
-        definition
-            .cells
-            .value(JointColumns.ADHESIVE_FAMILY, AdhesiveFamily.class)
-            .orElse(
-                NamedEntries.isWhole(definition) ? AdhesiveFamily.UNKNOWN : adhesive.getFamily()));
+
     AdhesiveModuli.implied(
             property -> definition.cells.has(JointColumns.of(Scope.ADHESIVE, property)))
         .ifPresent(third -> ValueAccess.remove(adhesive, third));
     if (NamedEntries.isWhole(definition)) {
       CellOverlay.keepOnly(definition, Scope.ADHESIVE, adhesive);
       merge.dropAll();
+      adhesive.setFamily(AdhesiveFamily.UNKNOWN);
       if (!hasCoupon(definition)) {
         adhesive.setCoupon(null);
       }
     }
+    definition
+        .cells
+        .value(JointColumns.ADHESIVE_FAMILY, AdhesiveFamily.class)
+        .ifPresent(adhesive::setFamily);
     if (hasCoupon(definition)) {
       mergeCoupon(definition, adhesive);
     }
@@ -180,14 +174,6 @@ final class AdhesiveMerge {
   }
 
   private boolean hasCoupon(EntryDraft draft) {
-    return draft.cells.has(JointColumns.COUPON)
-        || draft.cells.has(JointColumns.COUPON_LAYUP)
-        || draft.cells.hasAny(drafts.fields(Scope.COUPON))
-        || draft.cells.hasAny(drafts.fields(Scope.STRIP));
-  }
-
-  private Stream<Column> couponColumns() {
-    return drafts.columns().stream()
-        .filter(column -> column.name().startsWith(JointColumns.COUPON.name()));
+    return couponColumns.stream().anyMatch(draft.cells::has);
   }
 }

@@ -28,27 +28,15 @@ final class AgreedCells {
   void add(Column key, Column column, CellValue given, Faults faults) {
     CellValue earlier = cells.putIfAbsent(key, given);
     if (earlier != null && earlier.contradicts(given)) {
-      if (Faults.sheetOf(earlier.row()) != Faults.sheetOf(given.row())) {
-        faults.compete(
-            earlier.row(),
+      String subject = kind + " " + Names.quote(name);
+      if (!faults.competeAcrossSheets(
+          earlier.row(), given.row(), "the " + column.name() + " of the " + subject)) {
+        String values = given.against(earlier, column, faults);
+        faults.error(
             given.row(),
-            "the " + column.name() + " of the " + kind + " " + Names.quote(name));
-        return;
+            column.name(),
+            "The %s has %s. Keep one value, or use two names.".formatted(subject, values));
       }
-      faults.error(
-          given.row(),
-          column.name(),
-          "The "
-              + kind
-              + " "
-              + Names.quote(name)
-              + " has "
-              + given.shown(column)
-              + " here, but "
-              + earlier.shown(column)
-              + " in "
-              + faults.name(earlier.row(), given.row())
-              + ". Keep one value, or use two names.");
     }
   }
 

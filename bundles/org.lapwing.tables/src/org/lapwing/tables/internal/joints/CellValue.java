@@ -14,6 +14,7 @@ import org.lapwing.model.internal.project.Value;
 import org.lapwing.model.internal.project.Valued;
 import org.lapwing.tables.internal.table.Column;
 import org.lapwing.tables.internal.table.DataSheetValue;
+import org.lapwing.tables.internal.table.Faults;
 
 /**
  * What one cell says.
@@ -47,8 +48,13 @@ record CellValue(int row, @Nullable Object value, String source) {
     return value != null && other.value != null && !value.equals(other.value);
   }
 
-  /** For a message. */
-  String shown(Column column) {
+  /** Such as: 2 mm here, but 3 mm in row 4. */
+  String against(CellValue earlier, Column column, Faults faults) {
+    return "%s here, but %s in %s"
+        .formatted(shown(column), earlier.shown(column), faults.name(earlier.row, row));
+  }
+
+  private String shown(Column column) {
     Dimension dimension = column.dimension();
     if (value instanceof Double number && dimension != null) {
       Unit unit = dimension.unit(UnitSystem.SI);

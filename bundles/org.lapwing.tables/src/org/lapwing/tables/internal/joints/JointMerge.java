@@ -1,6 +1,5 @@
 package org.lapwing.tables.internal.joints;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Names;
@@ -34,7 +34,7 @@ final class JointMerge {
   private final AdherendMerge adherends;
   private final AdhesiveMerge adhesives;
   private final LoadMerge loads;
-  private final Map<String, List<JointEntry>> oldByKey = new HashMap<>();
+  private final Map<String, List<JointEntry>> oldByKey;
   private final Map<JointEntry, Integer> updated = new HashMap<>();
 
   private JointMerge(TableDraft drafts, Project project, Library library, Faults faults) {
@@ -42,16 +42,13 @@ final class JointMerge {
     this.project = project;
     this.faults = faults;
     ids = new EntryIds(project);
-    adherends = new AdherendMerge(drafts, project, library, ids, faults);
-    adhesives = new AdhesiveMerge(drafts, project, library, ids, faults);
-    loads = new LoadMerge(drafts, project, ids, faults);
-    project
-        .getJoints()
-        .forEach(
-            joint ->
-                oldByKey
-                    .computeIfAbsent(TableDraft.key(joint.getName()), key -> new ArrayList<>())
-                    .add(joint));
+    MergeContext context = new MergeContext(drafts, project, library, ids, faults);
+    adherends = new AdherendMerge(context);
+    adhesives = new AdhesiveMerge(context);
+    loads = new LoadMerge(context);
+    oldByKey =
+        project.getJoints().stream()
+            .collect(Collectors.groupingBy(joint -> TableDraft.key(joint.getName())));
   }
 
   /**
@@ -125,28 +122,28 @@ final class JointMerge {
 
   private JointEntry create(EntryDraft draft) {
     if (!draft.cells.has(JointColumns.TYPE)) {
-      List<String> known =
-          faults.isFull()
-              ? List.of()
-              : project.getJoints().stream().limit(1000).map(Entry::getName).toList();
-      boolean loadsAlone = !drafts.columns().contains(JointColumns.TYPE);
-      faults.error(
-          draft.row,
-          loadsAlone && !oldByKey.isEmpty() ? JointColumns.JOINT.name() : JointColumns.TYPE.name(),
-          (oldByKey.isEmpty()
-                  ? "The joint " + Names.quote(draft.name) + " has no type."
-                  : "The project has no joint " + Names.quote(draft.name) + ".")
-              + (loadsAlone && oldByKey.isEmpty()
-                  ? " A table of loads alone can only be imported into a project."
-                  : Names.suggestion(draft.name, known))
-              + " A new joint needs a \"type\": "
-              + JointColumns.TYPES.list()
-              + ".");
+      refuseUntyped(draft);
     }
     JointEntry joint = ProjectFactory.eINSTANCE.createJointEntry();
     joint.setName(draft.name);
     project.getJoints().add(ids.give(joint, draft.name));
     return joint;
+  }
+
+  private void refuseUntyped(EntryDraft draft) {
+    boolean loadsAlone = !drafts.columns().contains(JointColumns.TYPE);
+    boolean adding = !oldByKey.isEmpty();
+    List<String> known =
+        project.getJoints().stream().limit(faults.isFull() ? 0 : 1000).map(Entry::getName).toList();
+    faults.error(
+        draft.row,
+        (loadsAlone && adding ? JointColumns.JOINT : JointColumns.TYPE).name(),
+        (adding ? "The project has no joint %s." : "The joint %s has no type.")
+                .formatted(Names.quote(draft.name))
+            + (loadsAlone && !adding
+                ? " A table of loads alone can only be imported into a project."
+                : Names.suggestion(draft.name, known))
+            + " A new joint needs a \"type\": %s.".formatted(JointColumns.TYPES.list()));
   }
 
   private void mergeWords(EntryDraft draft, JointEntry joint, CellOverlay update) {

@@ -11,8 +11,6 @@ import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
-import org.lapwing.model.internal.project.Project;
-import org.lapwing.model.internal.project.ProjectFactory;
 import org.lapwing.tables.internal.columns.Field;
 import org.lapwing.tables.internal.columns.Field.Scope;
 import org.lapwing.tables.internal.columns.JointColumns;
@@ -24,18 +22,17 @@ final class LoadMerge {
   private static final String UNNAMED = "default";
 
   private final TableDraft drafts;
-  private final Project project;
+
   private final EntryIds ids;
   private final Faults faults;
   private final Map<String, LoadCaseEntry> byName = new HashMap<>();
   private final Map<String, LoadCaseEntry> oldByKey = new HashMap<>();
 
-  LoadMerge(TableDraft drafts, Project project, EntryIds ids, Faults faults) {
-    this.drafts = drafts;
-    this.project = project;
-    this.ids = ids;
-    this.faults = faults;
-    for (LoadCaseEntry entry : project.getLoadCases()) {
+  LoadMerge(MergeContext context) {
+    drafts = context.drafts();
+    ids = context.ids();
+    faults = context.faults();
+    for (LoadCaseEntry entry : context.project().getLoadCases()) {
       byName.putIfAbsent(entry.getName(), entry);
       oldByKey.putIfAbsent(TableDraft.key(entry.getName()), entry);
     }
@@ -65,13 +62,9 @@ final class LoadMerge {
         faults.error(
             loads.row(),
             JointColumns.LOAD_CASE.name(),
-            "The joint "
-                + Names.quote(draft.name)
-                + " has the load case "
-                + Names.quote(name)
-                + " in "
-                + faults.name(earlier, loads.row())
-                + " too. Keep one, or use two names.");
+            "The joint %s has the load case %s in %s too. Keep one, or use two names."
+                .formatted(
+                    Names.quote(draft.name), Names.quote(name), faults.name(earlier, loads.row())));
         continue;
       }
       Loading loading = old.get(named);
@@ -106,10 +99,8 @@ final class LoadMerge {
       entry = oldByKey.get(TableDraft.key(name));
     }
     if (entry == null) {
-      entry = ProjectFactory.eINSTANCE.createLoadCaseEntry();
-      entry.setName(name);
+      entry = ids.addLoadCase(name);
       entry.setLine(row);
-      project.getLoadCases().add(ids.give(entry, name));
       byName.put(name, entry);
     }
     return entry;

@@ -16,7 +16,6 @@ import org.lapwing.model.internal.library.Families;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.library.ProductNames;
 import org.lapwing.model.internal.project.Entry;
-import org.lapwing.model.internal.project.Project;
 import org.lapwing.tables.internal.columns.JointColumns;
 import org.lapwing.tables.internal.table.Column;
 import org.lapwing.tables.internal.table.Faults;
@@ -26,11 +25,11 @@ final class NamedEntries<T extends Entry> {
   /** Of the new names, how many are searched for a likeness to the library's. */
   private static final int MOST_COMPARED = 500;
 
-  private final Project project;
+  private final MergeContext context;
   private final List<T> entries;
   private final List<T> library;
   private final Supplier<T> maker;
-  private final EntryIds ids;
+
   private final Faults faults;
   private final Map<String, T> byKey = new HashMap<>();
   private final Map<String, T> bySpelling = new HashMap<>();
@@ -45,19 +44,12 @@ final class NamedEntries<T extends Entry> {
 
   private record Use(int row, Column column) {}
 
-  NamedEntries(
-      Project project,
-      List<T> entries,
-      List<T> library,
-      Supplier<T> maker,
-      EntryIds ids,
-      Faults faults) {
-    this.project = project;
+  NamedEntries(MergeContext context, List<T> entries, List<T> library, Supplier<T> maker) {
+    this.context = context;
+    this.faults = context.faults();
     this.entries = entries;
     this.library = library;
     this.maker = maker;
-    this.ids = ids;
-    this.faults = faults;
     entries.forEach(entry -> byKey.putIfAbsent(TableDraft.key(entry.getName()), entry));
     entries.forEach(entry -> bySpelling.putIfAbsent(ProductNames.key(entry.getName()), entry));
     library.forEach(entry -> libraryNames.add(Names.key(entry.getName())));
@@ -80,8 +72,9 @@ final class NamedEntries<T extends Entry> {
   }
 
   /** The entry that a joint's cell names: the project's, a copy of the library's, or a new one. */
-  T use(String name, int row, Column column) {
-    T entry = find(name, row, true);
+  T use(EntryDraft joint, Column column) {
+    int row = joint.cells.get(column).orElseThrow().row();
+    T entry = find(joint.cells.value(column, String.class).orElseThrow(), row, true);
     bare.getOrDefault(entry, new ArrayList<>(0)).add(new Use(row, column));
     return entry;
   }
@@ -127,11 +120,8 @@ final class NamedEntries<T extends Entry> {
       faults.error(
           given.row(),
           column.name(),
-          "The family of "
-              + Names.quote(entry.getName())
-              + " is "
-              + family
-              + ". Leave this blank, or use another name.");
+          "The family of %s is %s. Leave this blank, or use another name."
+              .formatted(Names.quote(entry.getName()), family));
     }
     return family.isEmpty();
   }
@@ -223,7 +213,7 @@ final class NamedEntries<T extends Entry> {
   }
 
   private T copy(T original) {
-    T copy = ids.give(Library.copyFor(project, original), original.getName());
+    T copy = context.ids().give(Library.copyFor(context.project(), original), original.getName());
     entries.add(copy);
     return copy;
   }
@@ -232,7 +222,7 @@ final class NamedEntries<T extends Entry> {
     T entry = maker.get();
     entry.setName(name);
     entry.setLine(row);
-    entries.add(ids.give(entry, key));
+    entries.add(context.ids().give(entry, key));
     return entry;
   }
 }

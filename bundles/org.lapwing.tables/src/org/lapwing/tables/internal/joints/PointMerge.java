@@ -52,18 +52,15 @@ final class PointMerge {
   void addFromJoint(MeasuredValue measured) {
     TestConditions at = measured.conditions().bearingOn(measured.property());
     CellValue earlier = note(measured);
+    int row = measured.given().row();
+    String column = measured.field().column().name();
     if (earlier == null) {
       add(measured, at);
     } else if (earlier.contradicts(measured.given())
-        && Faults.sheetOf(earlier.row()) != Faults.sheetOf(measured.given().row())) {
-      faults.compete(
-          earlier.row(),
-          measured.given().row(),
-          "an adhesive's " + measured.field().column().name());
-    } else if (earlier.contradicts(measured.given())) {
+        && !faults.competeAcrossSheets(earlier.row(), row, "an adhesive's " + column)) {
       faults.error(
-          measured.given().row(),
-          measured.field().column().name(),
+          row,
+          column,
           twice(measured, earlier)
               + " Keep one value, use two names, or give each its \"test substrate\".");
     }
@@ -145,19 +142,12 @@ final class PointMerge {
   private String twice(MeasuredValue measured, CellValue earlier) {
     Column column = measured.field().column();
     TestConditions at = measured.conditions();
-    return (adhesive.getName().isEmpty()
-            ? "The joint's adhesive"
-            : "The adhesive " + Names.quote(adhesive.getName()))
-        + " has "
-        + measured.given().shown(column)
-        + " here, but "
-        + earlier.shown(column)
-        + " in "
-        + faults.name(earlier.row(), measured.given().row())
-        + ", both at "
-        + Dimension.TEMPERATURE.of(at.temperature()).format(UnitSystem.SI)
-        + ", "
-        + at.moisture().id()
-        + ".";
+    String name = adhesive.getName();
+    return String.format(
+        "%s has %s, both at %s, %s.",
+        name.isEmpty() ? "The joint's adhesive" : "The adhesive " + Names.quote(name),
+        measured.given().against(earlier, column, faults),
+        Dimension.TEMPERATURE.of(at.temperature()).format(UnitSystem.SI),
+        at.moisture().id());
   }
 }

@@ -22,6 +22,7 @@ import org.lapwing.tables.internal.cells.Limits;
 import org.lapwing.tables.internal.columns.Field;
 import org.lapwing.tables.internal.columns.Field.Scope;
 import org.lapwing.tables.internal.columns.JointColumns;
+import org.lapwing.tables.internal.table.Choices;
 import org.lapwing.tables.internal.table.Column;
 import org.lapwing.tables.internal.table.DataSheetValue;
 import org.lapwing.tables.internal.table.Faults;
@@ -131,18 +132,14 @@ final class RowReader {
     for (Scope scope : List.of(Scope.GEOMETRY, Scope.FIRST, Scope.SECOND)) {
       readNumbers(line, scope, joint, "");
     }
-    readFamily(line, JointColumns.FAMILY_1, joint);
-    readFamily(line, JointColumns.FAMILY_2, joint);
+    readChoice(line, JointColumns.FAMILY_1, JointColumns.MATERIAL_FAMILIES, joint);
+    readChoice(line, JointColumns.FAMILY_2, JointColumns.MATERIAL_FAMILIES, joint);
     readAdhesive(line, joint, "");
     for (Column column : NAMES) {
       add(line, column, joint, () -> Optional.of(line.name(column)));
     }
-    add(line, JointColumns.TYPE, joint, () -> line.choice(JointColumns.TYPE, JointColumns.TYPES));
-    add(
-        line,
-        JointColumns.TIP_SHAPE,
-        joint,
-        () -> line.choice(JointColumns.TIP_SHAPE, JointColumns.TIP_SHAPES));
+    readChoice(line, JointColumns.TYPE, JointColumns.TYPES, joint);
+    readChoice(line, JointColumns.TIP_SHAPE, JointColumns.TIP_SHAPES, joint);
     add(line, JointColumns.LAYUP_1, joint, () -> layup(line, JointColumns.LAYUP_1));
     add(line, JointColumns.LAYUP_2, joint, () -> layup(line, JointColumns.LAYUP_2));
     for (Column column :
@@ -163,11 +160,8 @@ final class RowReader {
     } else if (!group.isNone() && !group.equals(GroupPath.of(earlier.get()))) {
       line.leftOut(
           JointColumns.GROUP,
-          "An earlier row puts the joint "
-              + Names.quote(joint.name)
-              + " in the group "
-              + Names.quote(earlier.get())
-              + ". A joint has one group, so this one is not used.");
+          "An earlier row puts the joint %s in the group %s. A joint has one group, so this one is not used."
+              .formatted(Names.quote(joint.name), Names.quote(earlier.get())));
     }
   }
 
@@ -175,17 +169,13 @@ final class RowReader {
     for (Scope scope : List.of(Scope.ADHESIVE, Scope.COUPON, Scope.STRIP)) {
       readNumbers(line, scope, draft, source);
     }
-    add(
-        line,
-        JointColumns.ADHESIVE_FAMILY,
-        draft,
-        () -> line.choice(JointColumns.ADHESIVE_FAMILY, JointColumns.ADHESIVE_FAMILIES));
+    readChoice(line, JointColumns.ADHESIVE_FAMILY, JointColumns.ADHESIVE_FAMILIES, draft);
     add(line, JointColumns.COUPON, draft, () -> Optional.of(line.name(JointColumns.COUPON)));
     add(line, JointColumns.COUPON_LAYUP, draft, () -> layup(line, JointColumns.COUPON_LAYUP));
   }
 
-  private void readFamily(TableRow line, Column column, EntryDraft draft) {
-    add(line, column, draft, () -> line.choice(column, JointColumns.MATERIAL_FAMILIES));
+  private void readChoice(TableRow line, Column column, Choices<?> choices, EntryDraft draft) {
+    add(line, column, draft, () -> line.choice(column, choices));
   }
 
   /** A row with no joint defines the material or the adhesive that it names. */
@@ -214,8 +204,8 @@ final class RowReader {
     if (material) {
       EntryDraft draft = definition(line, JointColumns.MATERIAL_1, "material", drafts.materials);
       readNumbers(line, Scope.FIRST, draft, source);
-      readFamily(line, JointColumns.FAMILY_1, draft);
-      add(line, JointColumns.PLY, draft, () -> line.choice(JointColumns.PLY, JointColumns.YES_NO));
+      readChoice(line, JointColumns.FAMILY_1, JointColumns.MATERIAL_FAMILIES, draft);
+      readChoice(line, JointColumns.PLY, JointColumns.YES_NO, draft);
     }
   }
 
@@ -224,11 +214,7 @@ final class RowReader {
     String name = line.name(named);
     EntryDraft draft =
         known.computeIfAbsent(TableDraft.key(name), key -> new EntryDraft(kind, name, line.row()));
-    add(
-        line,
-        JointColumns.LIBRARY,
-        draft,
-        () -> line.choice(JointColumns.LIBRARY, JointColumns.YES_NO));
+    readChoice(line, JointColumns.LIBRARY, JointColumns.YES_NO, draft);
     draft.note(line.text(JointColumns.NOTES));
     return draft;
   }
@@ -285,36 +271,30 @@ final class RowReader {
 
   /** Returns whether the row has any measured value. */
   private boolean readMeasured(TableRow line, LoadCase loads, EntryDraft draft) {
-    TestConditions conditions = null;
-    for (Field field : drafts.fields(Scope.MEASURED)) {
-      if (line.has(field.column())) {
-        if (conditions == null) {
-          conditions =
-              new TestConditions(
-                  loads.temperature(),
-                  loads.moisture(),
-                  line.name(JointColumns.TEST_SUBSTRATE),
-                  line.name(JointColumns.TEST_PREPARATION),
-                  loads.value(Property.STRESS_RATIO));
-        }
-        boolean placed =
-            !line.has(TEMPERATURE) || loads.values().get(Property.TEMPERATURE).isPresent();
-        List<DataSheetValue> values = DataSheetValue.read(line, field.column(), field.property());
-        if (values.isEmpty() || !placed) {
-          draft.measured.add(
-              new MeasuredValue(field, conditions, new CellValue(line.row(), null, "")));
-          continue;
-        }
-        for (DataSheetValue value : values) {
-          draft.measured.add(
-              new MeasuredValue(
-                  field,
-                  conditions.at(value.testedAt().orElse(conditions.temperature())),
-                  CellValue.of(line.row(), value, line.text(JointColumns.SOURCE))));
-        }
+    List<Field> given =
+        drafts.fields(Scope.MEASURED).stream().filter(field -> line.has(field.column())).toList();
+    boolean placed = !line.has(TEMPERATURE) || loads.values().get(Property.TEMPERATURE).isPresent();
+    for (Field field : given) {
+      TestConditions conditions =
+          new TestConditions(
+              loads.temperature(),
+              loads.moisture(),
+              line.name(JointColumns.TEST_SUBSTRATE),
+              line.name(JointColumns.TEST_PREPARATION),
+              loads.value(Property.STRESS_RATIO));
+      List<DataSheetValue> values = DataSheetValue.read(line, field.column(), field.property());
+      if (values.isEmpty() || !placed) {
+        draft.measured.add(
+            new MeasuredValue(field, conditions, new CellValue(line.row(), null, "")));
+        continue;
+      }
+      for (DataSheetValue value : values) {
+        TestConditions at = conditions.at(value.testedAt().orElse(conditions.temperature()));
+        CellValue cell = CellValue.of(line.row(), value, line.text(JointColumns.SOURCE));
+        draft.measured.add(new MeasuredValue(field, at, cell));
       }
     }
-    return conditions != null;
+    return !given.isEmpty();
   }
 
   /** A row that has only a test's conditions and results is no load case. */

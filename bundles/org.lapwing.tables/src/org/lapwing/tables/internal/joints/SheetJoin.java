@@ -130,7 +130,7 @@ final class SheetJoin {
 
   private void compete(int one, int other) {
     TableRow row = rows.get(one);
-    faults.compete(
+    faults.competeAcrossSheets(
         row.row(),
         rows.get(other).row(),
         (row.has(JointColumns.LOAD_CASE)

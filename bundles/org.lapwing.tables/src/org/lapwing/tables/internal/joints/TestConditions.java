@@ -21,15 +21,12 @@ record TestConditions(
   }
 
   static Optional<TestConditions> of(TestPoint point) {
+    OptionalDouble ratio = ValueAccess.number(point, Property.STRESS_RATIO);
     return ValueAccess.number(point, Property.TEMPERATURE).stream()
         .mapToObj(
             at ->
                 new TestConditions(
-                    at,
-                    point.getMoisture(),
-                    point.getSubstrate(),
-                    point.getPreparation(),
-                    ValueAccess.number(point, Property.STRESS_RATIO)))
+                    at, point.getMoisture(), point.getSubstrate(), point.getPreparation(), ratio))
         .findFirst();
   }
 

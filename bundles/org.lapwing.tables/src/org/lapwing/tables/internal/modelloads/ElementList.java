@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.internal.text.Names;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.tables.internal.nastran.ModelLimits;
 
 /** Reads the numbers of a joint's elements: "901-909", "901 thru 909", or a list of such. */
@@ -39,7 +40,7 @@ final class ElementList {
       for (int id = first; id <= last; id += number(range.group(3), 1)) {
         if (ids.add(id) && ids.size() > ModelLimits.ELEMENTS_OF_A_JOINT) {
           throw new UnclearJoint(
-              ModelLimits.past("It names", ModelLimits.ELEMENTS_OF_A_JOINT, "elements"));
+              Prose.pastLimit("It names", ModelLimits.ELEMENTS_OF_A_JOINT, "elements"));
         }
       }
     }

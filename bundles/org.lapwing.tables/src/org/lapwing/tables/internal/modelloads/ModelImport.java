@@ -18,7 +18,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.internal.text.Names;
-import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.ValueAccess;
@@ -74,14 +73,9 @@ public final class ModelImport {
       for (int subcase : loads.subcases()) {
         if (!old.containsKey(name(subcase, 0)) && pattern(old).isEmpty()) {
           throw new ModelFileException(
-              Prose.capital(
-                  ModelLoads.about(
-                      joint,
-                      "Its load cases differ in their conditions, so those of the new subcase "
-                          + subcase
-                          + " are open. Add a load case \""
-                          + name(subcase, 0)
-                          + "\" with them, or one named \"default\" for all new subcases.")));
+              String.format(
+                  "Joint %s: Its load cases differ in their conditions, so those of the new subcase %s are open. Add a load case \"%s\" with them, or one named \"default\" for all new subcases.",
+                  Names.quote(joint.getName()), subcase, name(subcase, 0)));
         }
       }
       for (String name : old.keySet()) {
@@ -131,23 +125,12 @@ public final class ModelImport {
     EntryIds ids = new EntryIds(target);
     Map<String, LoadCaseEntry> cases = new HashMap<>();
     target.getLoadCases().forEach(entry -> cases.putIfAbsent(key(entry), entry));
-    Function<String, LoadCaseEntry> named =
-        name ->
-            cases.computeIfAbsent(
-                name,
-                absent -> {
-                  LoadCaseEntry entry = ProjectFactory.eINSTANCE.createLoadCaseEntry();
-                  entry.setName(name);
-                  target.getLoadCases().add(ids.give(entry, name));
-                  return entry;
-                });
+    Function<String, LoadCaseEntry> named = name -> cases.computeIfAbsent(name, ids::addLoadCase);
     Map<String, JointEntry> joints = new HashMap<>();
     target.getJoints().forEach(joint -> joints.put(joint.getId(), joint));
     for (ModelLoads.Member member : loads.members()) {
-      merge(
-          member.group(),
-          Objects.requireNonNull(joints.get(member.joint().entry().getId())),
-          named);
+      JointEntry joint = Objects.requireNonNull(joints.get(member.joint().entry().getId()));
+      merge(member.group(), joint, named);
     }
   }
 

@@ -96,15 +96,10 @@ public final class ModelLoads {
             + " to "
             + Prose.count(members.size(), "joint")
             + ".");
-    members.stream()
-        .limit(MOST_DESCRIBED)
-        .map(
-            one ->
-                Names.quote(one.joint.entry().getName())
-                    + " has its "
-                    + one.group.axes()
-                    + " in the model.")
-        .forEach(lines::add);
+    for (Member one : members.subList(0, Math.min(members.size(), MOST_DESCRIBED))) {
+      String name = Names.quote(one.joint.entry().getName());
+      lines.add(name + " has its " + one.group.axes() + " in the model.");
+    }
     return lines;
   }
 
@@ -160,7 +155,7 @@ public final class ModelLoads {
       }
       if (named > ModelLimits.ELEMENTS) {
         throw new ModelFileException(
-            ModelLimits.past("The joints name", ModelLimits.ELEMENTS, "elements"));
+            Prose.pastLimit("The joints name", ModelLimits.ELEMENTS, "elements"));
       }
     }
     stopAtFaults();
@@ -195,29 +190,21 @@ public final class ModelLoads {
     BitSet done = seen.computeIfAbsent(subcase, key -> new BitSet());
     if ((long) seen.size() * members.size() > ModelLimits.CASES) {
       throw new ModelFileException(
-          file, ModelLimits.past("The joints and subcases make", ModelLimits.CASES, "load cases"));
+          file, Prose.pastLimit("The joints and subcases make", ModelLimits.CASES, "load cases"));
     }
     for (Use use = uses.get(element); use != null; use = use.next) {
       ElementGroup group = use.member.group;
       if (group.type(use.index) != type) {
         throw new ModelFileException(
             file,
-            "Element "
-                + element
-                + " is a "
-                + type
-                + " here and a "
-                + group.type(use.index)
-                + " in the deck. They are not of the same run.");
+            "Element %s is a %s here and a %s in the deck. They are not of the same run."
+                .formatted(element, type, group.type(use.index)));
       }
       if (done.get(use.bit)) {
         throw new ModelFileException(
             file,
-            "Element "
-                + element
-                + " has forces twice in subcase "
-                + subcase
-                + ", as from several steps or runs.");
+            "Element %s has forces twice in subcase %s, as from several steps or runs."
+                .formatted(element, subcase));
       }
       done.set(use.bit);
       try {
@@ -263,13 +250,8 @@ public final class ModelLoads {
       BitSet done = subcase.getValue().get(first, first + ids.size());
       String cause = "";
       if (done.cardinality() < ids.size()) {
-        cause =
-            "has no forces for element "
-                + some(
-                    IntStream.range(0, ids.size())
-                        .filter(i -> !done.get(i))
-                        .mapToObj(ids::get)
-                        .toList());
+        IntStream lacking = IntStream.range(0, ids.size()).filter(i -> !done.get(i));
+        cause = "has no forces for element " + some(lacking.mapToObj(ids::get).toList());
       } else if (!member.group.loads(subcase.getKey()).stream()
           .allMatch(loads -> loads.values().values().stream().allMatch(Double::isFinite))) {
         cause = "has forces that are too large to add";
@@ -304,11 +286,6 @@ public final class ModelLoads {
   }
 
   private static String some(List<Integer> ids) {
-    return ids.stream()
-        .limit(8)
-        .map(String::valueOf)
-        .collect(
-            Collectors.joining(
-                ", ", "", ids.size() > 8 ? " and " + (ids.size() - 8) + " more" : ""));
+    return Prose.some(ids, 8, ", ");
   }
 }

@@ -126,12 +126,12 @@ final class SpringGroup implements ElementGroup {
     double most = Math.max(along, across);
     if (most > 1.5 || (most > 0 && most < 0.1)) {
       cautions.add(
-          "Its springs cover "
-              + Message.of(
-                  "{} by {}",
-                  Dimension.LENGTH.of(layout.extent().x() * units.length()),
-                  Dimension.LENGTH.of(layout.extent().y() * units.length()))
-              + ", which is not the size of its bond. Check the model's units and the elements.");
+          "Its springs cover %s, which is not the size of its bond. Check the model's units and the elements."
+              .formatted(
+                  Message.of(
+                      "{} by {}",
+                      Dimension.LENGTH.of(layout.extent().x() * units.length()),
+                      Dimension.LENGTH.of(layout.extent().y() * units.length()))));
     }
     boolean oneSided = joint.type().bondPlanes() == 1 && joint.type().layout() != Layout.TUBE;
     if (!springs.stream().allMatch(Spring::hasLength)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lapwing.core.internal.text.Prose;
 
 /** The places of a deck's grids, and the axes of its springs, in the basic system. */
 final class DeckGeometry {
@@ -46,7 +47,7 @@ final class DeckGeometry {
       throw card.fault("is defined twice.");
     }
     if (systemCards.size() > ModelLimits.SYSTEMS) {
-      throw card.fault(ModelLimits.past("makes", ModelLimits.SYSTEMS, "coordinate systems"));
+      throw card.fault(Prose.pastLimit("makes", ModelLimits.SYSTEMS, "coordinate systems"));
     }
   }
 
@@ -128,7 +129,7 @@ final class DeckGeometry {
     }
     if (depth >= ModelLimits.DEPTH) {
       throw card.fault(
-          ModelLimits.past("rests on itself or on", ModelLimits.DEPTH, "other systems"));
+          Prose.pastLimit("rests on itself or on", ModelLimits.DEPTH, "other systems"));
     }
     Vector3[] points = new Vector3[3];
     for (int i = 0; i < 3; i++) {

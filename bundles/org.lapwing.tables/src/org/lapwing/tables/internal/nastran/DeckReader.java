@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.internal.text.Names;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.Progress;
 
 /** Streams the cards of a deck and its includes, in small, large and free fields. */
@@ -60,8 +61,8 @@ final class DeckReader {
           if (depth >= ModelLimits.DEPTH || ++includes > ModelLimits.INCLUDES) {
             throw lines.fault(
                 depth >= ModelLimits.DEPTH
-                    ? ModelLimits.past("Includes are", ModelLimits.DEPTH, "deep")
-                    : ModelLimits.past("The deck has", ModelLimits.INCLUDES, "includes"));
+                    ? Prose.pastLimit("Includes are", ModelLimits.DEPTH, "deep")
+                    : Prose.pastLimit("The deck has", ModelLimits.INCLUDES, "includes"));
           }
           file(included(file, lines), depth + 1, new Progress(progress.cancelled(), share -> {}));
         } else {

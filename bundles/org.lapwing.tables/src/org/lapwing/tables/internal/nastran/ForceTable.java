@@ -141,17 +141,8 @@ public final class ForceTable {
             .filter(i -> Double.isNaN(first.getValue()[i]))
             .mapToObj(key.type.components()::get)
             .collect(Collectors.joining(", "));
-    table
-        .faults()
-        .error(
-            0,
-            "",
-            String.format(
-                Locale.ROOT,
-                "Element %d has no %s in subcase %d. Give every component, also one that is 0.",
-                key.element,
-                lacking,
-                key.subcase));
+    String cause = "Element %s has no %s in subcase %s. Give every component, also one that is 0.";
+    table.faults().error(0, "", cause.formatted(key.element, lacking, key.subcase));
   }
 
   private static int id(TableRow row, Column column) {

@@ -1,7 +1,5 @@
 package org.lapwing.tables.internal.nastran;
 
-import java.util.Locale;
-
 /** What the readers refuse, as docs/model-loads.md states it. A file's size has no limit. */
 public final class ModelLimits {
   /** Characters of a line. */
@@ -32,10 +30,4 @@ public final class ModelLimits {
   public static final int CASES = 1_000_000;
 
   private ModelLimits() {}
-
-  /** The sentence for what is past a limit. */
-  public static String past(String subject, int limit, String things) {
-    return String.format(
-        Locale.ROOT, "%s more than %,d %s, which is the limit.", subject, limit, things);
-  }
 }

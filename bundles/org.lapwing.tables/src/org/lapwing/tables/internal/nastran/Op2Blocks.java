@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.lapwing.core.internal.text.Prose;
 
 /** The Fortran blocks of an .op2, in either byte order, with words of 4 or 8 bytes. */
 final class Op2Blocks {
@@ -49,8 +50,7 @@ final class Op2Blocks {
     int length = block.clear().getInt(0);
     if (length < 0 || length > ModelLimits.BLOCK) {
       throw fault(
-          "The file may be damaged. "
-              + ModelLimits.past("A block has", ModelLimits.BLOCK, "bytes"));
+          "The file may be damaged. " + Prose.pastLimit("A block has", ModelLimits.BLOCK, "bytes"));
     }
     if (length + 4 > block.capacity()) {
       block = ByteBuffer.allocate(length + 4).order(order);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.table.Fault;
@@ -38,7 +39,7 @@ public record ResultsFile(Path path, String checksum, boolean isKnownWhole, List
         (subcase, element, type, forces) -> {
           if (subcases.add(subcase) && subcases.size() > ModelLimits.SUBCASES) {
             throw new ModelFileException(
-                file, ModelLimits.past("The file has", ModelLimits.SUBCASES, "subcases"));
+                file, Prose.pastLimit("The file has", ModelLimits.SUBCASES, "subcases"));
           }
           sink.accept(subcase, element, type, forces);
         };

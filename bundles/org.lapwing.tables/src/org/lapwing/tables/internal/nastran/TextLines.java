@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.lapwing.core.internal.text.Names;
+import org.lapwing.core.internal.text.Prose;
 
 /** The lines of a solver's text file, and the words of the present one, with no copying. */
 final class TextLines {
@@ -37,7 +38,7 @@ final class TextLines {
         at++;
       }
       if (at - start > ModelLimits.LINE) {
-        throw fault(ModelLimits.past("The line has", ModelLimits.LINE, "characters"));
+        throw fault(Prose.pastLimit("The line has", ModelLimits.LINE, "characters"));
       }
       whole = at < filled;
       if (whole) {

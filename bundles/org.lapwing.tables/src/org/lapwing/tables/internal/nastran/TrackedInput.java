@@ -1,36 +1,37 @@
 package org.lapwing.tables.internal.nastran;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.security.DigestInputStream;
 import java.util.HexFormat;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.model.internal.file.ProjectFormat;
 
 /** A file that is read once. It reports its progress, can be cancelled, and gives its checksum. */
-public final class TrackedInput extends InputStream {
-  private final InputStream in;
+public final class TrackedInput extends ProxyInputStream {
+
   private final long size;
   private final Progress progress;
-  private final MessageDigest digest;
+
   private long done;
 
   TrackedInput(Path file, Progress progress) throws IOException {
+    super(open(file));
+    this.size = Files.size(file);
+    this.progress = progress;
+  }
+
+  private static DigestInputStream open(Path file) throws IOException {
     requireFile(file);
     try {
-      digest = MessageDigest.getInstance("SHA-256");
-      size = Files.size(file);
-      in = Files.newInputStream(file);
+      return new DigestInputStream(Files.newInputStream(file), ProjectFormat.digest());
     } catch (AccessDeniedException e) {
       throw new ModelFileException(file, "You have no permission to read the file.");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
-    this.progress = progress;
   }
 
   /** The SHA-256 of a file of any size. */
@@ -53,31 +54,16 @@ public final class TrackedInput extends InputStream {
   /** Reads what is left, and gives the SHA-256 of the whole. */
   String checksum() throws IOException {
     transferTo(OutputStream.nullOutputStream());
-    return HexFormat.of().formatHex(digest.digest());
+    return HexFormat.of().formatHex(((DigestInputStream) in).getMessageDigest().digest());
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  protected void afterRead(int count) {
     progress.checkCancelled();
-    int count = in.read(bytes, offset, length);
-    if (count > 0) {
-      digest.update(bytes, offset, count);
-      if (done >> 20 != (done + count) >> 20) {
-        progress.report(Math.min(1, (double) done / size));
-      }
-      done += count;
+    long before = done;
+    done += Math.max(0, count);
+    if (before >> 20 != done >> 20) {
+      progress.report(Math.min(1, (double) done / size));
     }
-    return count;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

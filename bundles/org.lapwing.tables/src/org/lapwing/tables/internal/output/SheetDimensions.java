@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * Gives each sheet of a finished workbook its true dimension. It stands before the rows, so
@@ -34,13 +35,7 @@ final class SheetDimensions {
 
   /** Copies the workbook with the ranges put in, and leaves the stream open. */
   void copy(Path workbook, OutputStream out) throws IOException {
-    OutputStream buffer =
-        new BufferedOutputStream(out, 1 << 16) {
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
+    OutputStream buffer = new BufferedOutputStream(CloseShieldOutputStream.wrap(out), 1 << 16);
     try (ZipFile from = new ZipFile(workbook.toFile());
         ZipOutputStream to = new ZipOutputStream(buffer)) {
       to.setLevel(COMPRESSION);
@@ -60,5 +55,6 @@ final class SheetDimensions {
         }
       }
     }
+    out.flush();
   }
 }

@@ -36,7 +36,7 @@ public enum TableFormat {
     return switch (this) {
       case CSV -> new TextTableWriter(out, ',');
       case TSV -> new TextTableWriter(out, '\t');
-      case XLSX -> WorkbookWriter.to(out);
+      case XLSX -> new WorkbookWriter(out);
     };
   }
 }

@@ -24,4 +24,12 @@ public interface TableWriter extends Closeable {
 
   /** Ends the row. */
   void endRow() throws IOException;
+
+  /** Adds a row of texts. */
+  default void row(List<String> cells) throws IOException {
+    for (String cell : cells) {
+      text(cell);
+    }
+    endRow();
+  }
 }

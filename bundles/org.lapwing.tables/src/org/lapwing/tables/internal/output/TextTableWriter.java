@@ -48,8 +48,7 @@ final class TextTableWriter implements TableWriter {
       endRow();
     }
     begun = true;
-    headings.forEach(this::text);
-    endRow();
+    row(headings);
   }
 
   @Override

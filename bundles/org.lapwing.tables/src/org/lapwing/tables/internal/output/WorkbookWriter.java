@@ -40,17 +40,13 @@ final class WorkbookWriter implements TableWriter {
   private int lastColumn;
 
   /** The rows go to a temporary file first, since a sheet begins by saying how many it has. */
-  private WorkbookWriter(OutputStream out) throws IOException {
+  WorkbookWriter(OutputStream out) throws IOException {
     this.out = out;
     draft = Files.createTempFile("lapwing", ".xlsx");
     draft.toFile().deleteOnExit();
     toDraft = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
     workbook = new Workbook(toDraft, "Lapwing", null);
     workbook.setCompressionLevel(Deflater.BEST_SPEED);
-  }
-
-  static TableWriter to(OutputStream out) throws IOException {
-    return new WorkbookWriter(out);
   }
 
   @Override

@@ -36,11 +36,7 @@ public final class Choices<T> {
   }
 
   String refusal(String word) {
-    return Names.quote(word)
-        + " is not known."
-        + Names.suggestion(word, words)
-        + " Use one of: "
-        + list()
-        + ".";
+    return "%s is not known.%s Use one of: %s."
+        .formatted(Names.quote(word), Names.suggestion(word, words), list());
   }
 }

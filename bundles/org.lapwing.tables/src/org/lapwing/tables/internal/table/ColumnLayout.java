@@ -100,11 +100,8 @@ final class ColumnLayout {
       faults.error(
           offset + header.number(),
           heading.column().name(),
-          "Both "
-              + found.place(earlier.index)
-              + " and "
-              + found.place(index)
-              + " have this name. Keep one.");
+          "Both %s and %s have this name. Keep one."
+              .formatted(found.place(earlier.index), found.place(index)));
     } else {
       setUnit(heading.column(), slot, heading.unit(), header.number());
     }
@@ -124,11 +121,8 @@ final class ColumnLayout {
       if (earlier != null
           && (earlier.scale() != unit.scale() || earlier.offset() != unit.offset())) {
         throw new TextException(
-            "The heading says "
-                + earlier.symbol()
-                + " and this row says "
-                + unit.symbol()
-                + ". Keep one.");
+            "The heading says %s and this row says %s. Keep one."
+                .formatted(earlier.symbol(), unit.symbol()));
       }
       slot.unit = unit;
     } catch (TextException e) {

@@ -16,7 +16,7 @@ import org.lapwing.core.internal.text.Quantities;
 import org.lapwing.core.internal.text.TextException;
 import org.lapwing.core.internal.text.UnitNames;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Message;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.tables.internal.cells.Cell;
 
 /**
@@ -152,12 +152,11 @@ public record DataSheetValue(double value, OptionalDouble testedAt, String remar
       String remark =
           taken.isEmpty()
               ? ""
-              : Message.of(
-                      "{} is taken as {}, {}.",
+              : "%s is taken as %s, %s."
+                  .formatted(
                       Names.quote(text),
-                      property.dimension().of(value),
-                      taken)
-                  .toString();
+                      property.dimension().of(value).format(UnitSystem.SI),
+                      taken);
       return new DataSheetValue(value, stated ? temperature(tested.group(2)) : heading, remark);
     }
 

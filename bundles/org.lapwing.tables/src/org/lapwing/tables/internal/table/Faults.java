@@ -62,27 +62,24 @@ public final class Faults {
   }
 
   /**
-   * Stops the reading since the sheets of two rows compete. Each pair of sheets is named once.
+   * Stops the reading if two rows that give the same are on different sheets, and returns whether
+   * they are. Each pair of sheets is named once.
    *
    * @param overlap what both give
    */
-  public void compete(int row, int other, String overlap) {
-    int first = Math.min(sheetOf(row), sheetOf(other));
-    int second = Math.max(sheetOf(row), sheetOf(other));
-    if (rivals.add(List.of(first, second))) {
+  public boolean competeAcrossSheets(int row, int other, String overlap) {
+    int first = Math.min(row, other);
+    int second = Math.max(row, other);
+    boolean apart = sheetOf(row) != sheetOf(other);
+    if (apart && rivals.add(List.of(sheetOf(first), sheetOf(second)))) {
+      String names = Names.quote(sheet(first).name) + " and " + Names.quote(sheet(second).name);
       inFile(
           Fault.Kind.ERROR,
           "",
-          "The sheets "
-              + Names.quote(sheets.get(first).name)
-              + " and "
-              + Names.quote(sheets.get(second).name)
-              + " both give "
-              + overlap
-              + ". Choose the sheets to read"
-              + options.flag("--sheet NAME, for each")
-              + ".");
+          "The sheets %s both give %s. Choose the sheets to read%s."
+              .formatted(names, overlap, options.sheetFlag()));
     }
+    return apart;
   }
 
   /** What to call a row in a message about another: "row 4", with its sheet if that differs. */
@@ -134,7 +131,7 @@ public final class Faults {
             all.add(new Fault(kind, file, "", "", "", count - LISTED + what + " are not listed."));
           }
         });
-    return all;
+    return List.copyOf(all);
   }
 
   private void add(Fault.Kind kind, int row, String column, String cause) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lapwing.tables.internal.cells.Row;
 import org.lapwing.tables.internal.cells.Sheet;
 import org.lapwing.tables.internal.cells.UnreadableException;
@@ -21,7 +20,7 @@ record HeaderRow(Sheet sheet, Row row, Set<Column> known, boolean complete, List
   /** How far down a sheet the headings are looked for, in rows that are not blank. */
   private static final int DEPTH = 100;
 
-  static final Comparator<HeaderRow> LIKENESS =
+  private static final Comparator<HeaderRow> LIKENESS =
       Comparator.comparing(HeaderRow::complete).thenComparingInt(HeaderRow::score);
 
   /**
@@ -44,11 +43,6 @@ record HeaderRow(Sheet sheet, Row row, Set<Column> known, boolean complete, List
     return TransposedSheet.of(sheet, top, headings, across.map(HeaderRow::score).orElse(0))
         .map(turned -> of(turned, turned.rows().getFirst(), turned.top(DEPTH), headings))
         .or(() -> across);
-  }
-
-  /** The first of those that are most like headings. */
-  static Optional<HeaderRow> best(Stream<HeaderRow> headers) {
-    return headers.reduce((first, next) -> LIKENESS.compare(next, first) > 0 ? next : first);
   }
 
   int score() {
@@ -77,7 +71,7 @@ record HeaderRow(Sheet sheet, Row row, Set<Column> known, boolean complete, List
   }
 
   private static Optional<HeaderRow> best(Sheet sheet, List<Row> top, Headings headings) {
-    return best(top.stream().map(row -> of(sheet, row, top, headings)));
+    return top.stream().map(row -> of(sheet, row, top, headings)).max(LIKENESS);
   }
 
   private static HeaderRow of(Sheet sheet, Row row, List<Row> top, Headings headings) {

@@ -85,12 +85,11 @@ final class Headings {
         faults.inFile(
             Fault.Kind.ERROR,
             "",
-            "A "
-                + schema.kind()
-                + " has no column "
-                + Names.quote(target)
-                + " to map to."
-                + Names.suggestion(HeadingParts.of(target).name(), names));
+            "A %s has no column %s to map to.%s"
+                .formatted(
+                    schema.kind(),
+                    Names.quote(target),
+                    Names.suggestion(HeadingParts.of(target).name(), names)));
       }
     }
   }

@@ -5,11 +5,6 @@ import java.util.List;
 /** What was read from a table, with the warnings that the user has to see. */
 public record ParsedTable<T>(T value, List<Fault> warnings, TableOutline outline) {
 
-  /** Keeps a copy of the warnings. */
-  public ParsedTable {
-    warnings = List.copyOf(warnings);
-  }
-
   /** The warnings that say what in the file was not used. */
   public List<Fault> leftOut() {
     return warnings.stream().filter(fault -> fault.kind() == Fault.Kind.LEFT_OUT).toList();

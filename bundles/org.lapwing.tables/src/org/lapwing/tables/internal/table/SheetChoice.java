@@ -7,11 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.core.internal.text.Names;
-import org.lapwing.core.internal.text.Numeral;
-import org.lapwing.core.internal.text.UnitNames;
 import org.lapwing.tables.internal.cells.Book;
 import org.lapwing.tables.internal.cells.Cell;
 import org.lapwing.tables.internal.cells.Row;
@@ -76,9 +75,7 @@ final class SheetChoice {
         Comparator.comparing(HeaderRow::complete)
             .thenComparing(header -> header.score() > 1 && !header.sheet().isHidden())
             .thenComparingInt(HeaderRow::score);
-    return found.stream()
-        .filter(header -> header.score() > 0)
-        .reduce((first, next) -> order.compare(next, first) > 0 ? next : first);
+    return found.stream().filter(header -> header.score() > 0).max(order);
   }
 
   private void sort(HeaderRow header, HeaderRow best, boolean byUser) {
@@ -103,11 +100,8 @@ final class SheetChoice {
     } else if (mayHoldLoads(header)) {
       stop(
           sheet,
-          "This sheet may hold loads or conditions, but has no column "
-              + requiredNames()
-              + " to say whose they are. Add or map one, or choose the sheets to read"
-              + headings.options.flag("--sheet NAME, for each")
-              + ".");
+          "This sheet may hold loads or conditions, but has no column %s to say whose they are. Add or map one, or choose the sheets to read%s."
+              .formatted(requiredNames(), headings.options.sheetFlag()));
     } else if (hasNumbers(header)
         || (header.complete() && !header.below().isEmpty() && header.score() > 0)) {
       leaveOut(sheet, "This sheet holds no part of a " + schema.kind() + ", and is left out.");
@@ -153,36 +147,26 @@ final class SheetChoice {
   }
 
   private boolean mayHoldLoads(HeaderRow header) {
+    Predicate<Cell> namesALoad =
+        cell -> headings.column(cell).filter(one -> schema.is(one, Schema.Role.LOAD)).isPresent();
     return schema.hasLoads()
         && hasNumbers(header)
         && (Names.key(header.sheet().name()).contains("load")
-            || cells(header)
-                .anyMatch(
-                    cell ->
-                        headings
-                                .column(cell)
-                                .filter(one -> schema.is(one, Schema.Role.LOAD))
-                                .isPresent()
-                            || UnknownColumn.statesAForce(cell)));
+            || cells(header).anyMatch(namesALoad.or(UnknownColumn::statesAForce)));
   }
 
   /** The rows of test data do not tell a second series from a second revision. */
   private void checkRivals(boolean byUser) {
     if (!schema.hasLoads() && !byUser && chosen.size() > 1) {
+      String names =
+          chosen.stream()
+              .map(header -> Names.quote(header.sheet().name()))
+              .collect(Collectors.joining(" and "));
       faults.inFile(
           Fault.Kind.ERROR,
           "",
-          chosen.stream()
-              .map(header -> Names.quote(header.sheet().name()))
-              .collect(
-                  Collectors.joining(
-                      " and ",
-                      "The sheets ",
-                      " each hold a "
-                          + schema.kind()
-                          + ". Choose the sheets to read"
-                          + headings.options.flag("--sheet NAME, for each")
-                          + ".")));
+          "The sheets %s each hold a %s. Choose the sheets to read%s."
+              .formatted(names, schema.kind(), headings.options.sheetFlag()));
     }
   }
 
@@ -194,7 +178,7 @@ final class SheetChoice {
           sheet,
           cause.getMessage()
               + " To go without this sheet, choose the others"
-              + headings.options.flag("--sheet NAME, for each")
+              + headings.options.sheetFlag()
               + ".");
     }
   }
@@ -235,9 +219,7 @@ final class SheetChoice {
   }
 
   private static boolean hasNumbers(HeaderRow header) {
-    return cells(header)
-        .flatMap(cell -> Numeral.in(cell.text()).stream())
-        .anyMatch(number -> number.rest().isEmpty() || UnitNames.isUnit(number.rest()));
+    return cells(header).anyMatch(Cell::isAmount);
   }
 
   private static Stream<Cell> cells(HeaderRow header) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lapwing.core.internal.text.Names;
@@ -61,7 +62,7 @@ public final class Table {
           Fault.Kind.WARNING,
           "",
           "Several sheets were read as one table. If one is no part of it, choose the others"
-              + source.options().flag("--sheet NAME, for each")
+              + source.options().sheetFlag()
               + ".");
     }
     throw new TableException(faults.list(), table.outline());
@@ -105,6 +106,13 @@ public final class Table {
     }
   }
 
+  /** The list to which a reader adds what it finds in each row. */
+  public <T> List<T> collect(BiConsumer<TableRow, List<T>> reader) {
+    List<T> found = new ArrayList<>();
+    forEach(row -> reader.accept(row, found));
+    return found;
+  }
+
   /** Returns whether there is a table to read. */
   private boolean find(Book book) {
     book.warnings().forEach(warning -> faults.warning(0, "", warning));
@@ -121,13 +129,11 @@ public final class Table {
         faults.error(
             headerRow(),
             "",
-            "A "
-                + headings.schema.kind()
-                + " needs a column "
-                + Names.quote(column.name())
-                + ". Add it, or map another to it"
-                + headings.options.flag("--column \"HEADING=" + column.name() + "\"")
-                + ".");
+            "A %s needs a column %s. Add it, or map another to it%s."
+                .formatted(
+                    headings.schema.kind(),
+                    Names.quote(column.name()),
+                    headings.options.flag("--column \"HEADING=" + column.name() + "\"")));
       }
     }
     return !sheets.isEmpty() && missing.isEmpty();

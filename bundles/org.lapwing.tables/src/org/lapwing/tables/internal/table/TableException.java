@@ -13,7 +13,7 @@ public final class TableException extends Exception {
 
   TableException(List<Fault> faults, TableOutline outline) {
     super(faults.stream().map(Fault::toString).collect(Collectors.joining("\n")));
-    this.faults = List.copyOf(faults);
+    this.faults = faults;
     this.outline = outline;
   }
 

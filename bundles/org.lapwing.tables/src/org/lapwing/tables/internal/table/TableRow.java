@@ -262,14 +262,8 @@ public final class TableRow {
     if (numeral.isPresent() && !withUnit && unit == null && dimension.unit("").isEmpty()) {
       Unit usual = dimension.unit(UnitSystem.SI);
       throw new TextException(
-          text
-              + " has no unit. Write \""
-              + column.heading(usual)
-              + "\" or \""
-              + text
-              + " "
-              + usual.symbol()
-              + "\".");
+          "%s has no unit. Write \"%s\" or \"%s %s\"."
+              .formatted(text, column.heading(usual), text, usual.symbol()));
     }
     boolean inDoubt =
         cell.kind() == Cell.Kind.TEXT && numeral.isPresent() && numeral.get().isAmbiguous();

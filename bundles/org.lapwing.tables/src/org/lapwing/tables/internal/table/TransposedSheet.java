@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.lapwing.core.internal.text.Names;
-import org.lapwing.core.internal.text.Numeral;
 import org.lapwing.core.internal.text.UnitNames;
 import org.lapwing.tables.internal.cells.Cell;
 import org.lapwing.tables.internal.cells.Limits;
@@ -180,10 +179,7 @@ record TransposedSheet(Sheet sheet, List<Row> rows, List<Integer> rowNumbers, Li
     /** A joint may be called "Example" too, and may stand left of the headings. */
     private boolean holdsRemarks(int column) {
       String caption = Names.key(captions.cell(column).text());
-      boolean amounts =
-          numeric.stream()
-              .flatMap(row -> Numeral.in(row.cell(column).text()).stream())
-              .anyMatch(number -> number.rest().isEmpty() || UnitNames.isUnit(number.rest()));
+      boolean amounts = numeric.stream().anyMatch(row -> row.cell(column).isAmount());
       return amounts
           ? caption.matches("#|no\\.?|nr\\.?|item|line")
           : column < labels || REMARKS.matcher(caption).matches();
@@ -208,11 +204,8 @@ record TransposedSheet(Sheet sheet, List<Row> rows, List<Integer> rowNumbers, Li
             && row.cells().size() > captions.cells().size()
             && (last.isBlank() || last.isNumeric())) {
           throw new UnreadableException(
-              "Row "
-                  + row.number()
-                  + " has more cells than row "
-                  + captions.number()
-                  + ". Put a value in quotes if it has a comma in it, as in \"0,2\".");
+              "Row %s has more cells than row %s. Put a value in quotes if it has a comma in it, as in \"0,2\"."
+                  .formatted(row.number(), captions.number()));
         }
       }
     }

@@ -11,7 +11,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.lapwing.core.internal.text.DecimalMark;
-import org.lapwing.tables.internal.cells.PastedCells;
+import org.lapwing.tables.internal.cells.MarkEvidence;
 
 /** Text and cells on the system's clipboard. */
 public final class ClipboardText {
@@ -74,7 +74,7 @@ public final class ClipboardText {
    * The decimal mark of these cells: ours if we put them there, and else what their numbers show.
    */
   static DecimalMark markOf(List<List<String>> cells) {
-    return text().equals(own) ? DecimalMark.TYPED : PastedCells.mark(cells);
+    return text().equals(own) ? DecimalMark.TYPED : MarkEvidence.ofPasted(cells);
   }
 
   /** A spreadsheet must not take a name for a formula. */

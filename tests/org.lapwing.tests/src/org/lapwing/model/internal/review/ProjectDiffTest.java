@@ -3,6 +3,7 @@ package org.lapwing.model.internal.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.lapwing.core.input.Property;
@@ -11,7 +12,6 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.Samples;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
-import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
 
@@ -73,13 +73,9 @@ class ProjectDiffTest {
             "joint \"Lap\", load case \"Limit\": removed (shear load 2000 N).",
             "joint \"Clip\": added (overlap 25 mm, width 30 mm, bondline 0.2 mm, type single-lap, adhesive \"Araldite 2015\").",
             "joint \"Strap\": removed.");
-    assertThat(ProjectDiff.between(before, after).pairs())
-        .extracting(
-            pair ->
-                pair.before().map(Entry::getName).orElse("")
-                    + ">"
-                    + pair.after().map(Entry::getName).orElse(""))
-        .containsExactly("Lap>Lap", ">Clip", "Strap>");
+    assertThat(before.getJoints())
+        .extracting(ProjectDiff.between(before, after)::newerId)
+        .containsExactly(Optional.of(lap.getId()), Optional.empty());
   }
 
   @Test

@@ -55,6 +55,9 @@ public final class SavedStudy {
         values = values.with(Parameters.SEED, List.of(entry.getSeed()));
       } else if (parameter instanceof Parameter.Choice<?> choice) {
         values = withChoices(values, choice, entry);
+      } else if (parameter instanceof Parameter.Flag flag) {
+        values =
+            values.with(flag, options(entry, flag).contains("yes") ? List.of(true) : List.of());
       } else if (parameter instanceof Parameter.AdhesiveName name) {
         values = values.with(name, options(entry, name));
       } else if (parameter instanceof Parameter.Data data) {
@@ -88,6 +91,8 @@ public final class SavedStudy {
         entry.setSeed(values.whole(Parameters.SEED));
       } else if (parameter instanceof Parameter.Choice<?> choice) {
         addChoices(entry, choice, values);
+      } else if (parameter instanceof Parameter.Flag flag) {
+        values.all(flag).forEach(on -> add(entry, flag, "yes"));
       } else if (parameter instanceof Parameter.AdhesiveName name) {
         values.all(name).forEach(one -> add(entry, name, one));
       } else if (parameter instanceof Parameter.Data data) {

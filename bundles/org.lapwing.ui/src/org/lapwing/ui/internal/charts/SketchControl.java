@@ -36,7 +36,8 @@ public final class SketchControl extends Canvas {
     void end();
   }
 
-  private record Grasp(Sketch.Handle handle, int x, int y) {}
+  /** With the pointer's place on the screen, since the sketch may move under it. */
+  private record Grasp(Sketch.Handle handle, Point from) {}
 
   private static final double GREATEST_SCALE = 1.35;
 
@@ -65,7 +66,7 @@ public final class SketchControl extends Canvas {
         SWT.MouseDown,
         event -> {
           if (event.button == 1) {
-            grasp = handleAt(event).map(handle -> new Grasp(handle, event.x, event.y));
+            grasp = handleAt(event).map(handle -> new Grasp(handle, toDisplay(event.x, event.y)));
           }
         });
     addListener(
@@ -201,7 +202,8 @@ public final class SketchControl extends Canvas {
 
   private void pull(Grasp held, Event event) {
     Xy growth = held.handle.growth();
-    double pixels = (event.x - held.x) * growth.x() + (event.y - held.y) * growth.y();
+    Point now = toDisplay(event.x, event.y);
+    double pixels = (now.x - held.from.x) * growth.x() + (now.y - held.from.y) * growth.y();
     if (!moved && Math.abs(pixels) >= SLACK) {
       moved = true;
       setToolTipText(null);

@@ -9,27 +9,25 @@ import org.lapwing.core.input.Input;
 import org.lapwing.figures.internal.sketch.DragScale;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Inputs;
+import org.lapwing.ui.internal.session.AnalysisPhase;
 import org.lapwing.ui.internal.session.LiveEdit;
 import org.lapwing.ui.internal.session.SelectedCase;
+import org.lapwing.ui.internal.session.Session;
 
 /** One drag of a dimension or a load along its scale. Esc takes it back. */
 final class Drag {
-  private static final int POLL_MILLIS = 20;
-
-  /**
-   * Each edit cancels the analysis of the one before. So the next waits, but no longer than this.
-   */
-  private static final int PATIENCE_MILLIS = 400;
+  /** Time for the window to paint an answer, before the next edit outdates it. */
+  private static final int PAINT_MILLIS = 15;
 
   private final Display display = Display.getCurrent();
   private final SelectedCase selection;
   private final DragScale scale;
   private final int start;
   private final LiveEdit edit;
-  private final Runnable poll = this::poll;
+  private final Runnable next = this::next;
   private int wanted;
   private int entered;
-  private long enteredAt;
+  private boolean answered = true;
 
   /** From a stop of the scale. The listener is told when the drag ends. */
   Drag(SelectedCase selection, DragScale scale, int start, Runnable ended) {
@@ -50,7 +48,7 @@ final class Drag {
             selection.project().history(),
             () -> {
               display.removeFilter(SWT.KeyDown, escape);
-              display.timerExec(-1, poll);
+              display.timerExec(-1, next);
               ended.run();
             });
   }
@@ -66,8 +64,9 @@ final class Drag {
 
   void moveTo(long stop) {
     wanted = Math.clamp(stop, 0, scale.stops().size() - 1);
-    display.timerExec(-1, poll);
-    poll();
+    if (answered) {
+      enter();
+    }
   }
 
   void finish(boolean keep) {
@@ -77,21 +76,29 @@ final class Drag {
     edit.finish(keep);
   }
 
-  private void poll() {
-    boolean answered =
-        selection.project().session().results().filter(shown -> shown.stale()).isEmpty();
-    if (answered || System.currentTimeMillis() - enteredAt > PATIENCE_MILLIS) {
-      enter();
-    } else if (wanted != entered) {
-      display.timerExec(POLL_MILLIS, poll);
+  /**
+   * After the views have been redrawn. An edit cancels the analysis of the one before, so each
+   * waits for that one's closed forms, and the stops that the pointer passes meanwhile are skipped.
+   */
+  void resultsShown() {
+    Session session = selection.project().session();
+    if (session.activity() != AnalysisPhase.CLOSED_FORMS
+        || session.results().filter(shown -> !shown.stale()).isPresent()) {
+      display.timerExec(PAINT_MILLIS, next);
     }
+  }
+
+  private void next() {
+    answered = true;
+    enter();
   }
 
   private void enter() {
     if (wanted != entered) {
       entered = wanted;
+      display.timerExec(-1, next);
       edit.tryOut(entered == start ? Optional.empty() : Optional.of(command(scale.at(entered))));
-      enteredAt = System.currentTimeMillis();
+      answered = false;
     }
   }
 

@@ -1,13 +1,14 @@
 package org.lapwing.ui.internal.sketch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.Progress;
@@ -34,20 +35,31 @@ record HoldingRange(JointDesign design, int loadCase, DragScale scale) {
     return new HoldingRange(same, loadCase, scale);
   }
 
-  /** The verdict at some stops, and at both neighbours wherever it changes between them. */
-  NavigableMap<Integer, Verdict.State> find(Engine engine, RunOptions options, Progress progress) {
-    NavigableMap<Integer, Verdict.State> found = new TreeMap<>();
+  /**
+   * Adds the verdict at evenly spread stops, the nearest to one stop first, and at both neighbours
+   * wherever it changes. It goes on from what is found already, and reports after each stop.
+   */
+  void find(
+      int near,
+      NavigableMap<Integer, Verdict.State> found,
+      Engine engine,
+      RunOptions options,
+      Progress progress) {
     int last = scale.stops().size() - 1;
     List<Integer> due =
-        IntStream.rangeClosed(0, FIRST_PARTS).mapToObj(i -> i * last / FIRST_PARTS).toList();
+        IntStream.rangeClosed(0, FIRST_PARTS)
+            .mapToObj(i -> i * last / FIRST_PARTS)
+            .sorted(Comparator.comparing(stop -> Math.abs(stop - near)))
+            .toList();
     while (!due.isEmpty()) {
       for (int stop : due) {
-        JointResult result =
-            new JointResult(
-                design,
-                engine.runTrials(at(Trial.of(design), loadCase, scale, stop), options, progress));
-        progress.checkCancelled();
-        found.put(stop, result.verdict().state());
+        if (found.getOrDefault(stop, Verdict.State.PENDING) == Verdict.State.PENDING) {
+          List<CaseResult> cases =
+              engine.runTrials(at(Trial.of(design), loadCase, scale, stop), options, progress);
+          progress.checkCancelled();
+          found.put(stop, new JointResult(design, cases).verdict().state());
+          progress.report((double) found.size() / (last + 1));
+        }
       }
       due = new ArrayList<>();
       for (Map.Entry<Integer, Verdict.State> one : found.entrySet()) {
@@ -57,7 +69,6 @@ record HoldingRange(JointDesign design, int loadCase, DragScale scale) {
         }
       }
     }
-    return found;
   }
 
   private static List<Trial> at(List<Trial> trials, int loadCase, DragScale scale, int stop) {

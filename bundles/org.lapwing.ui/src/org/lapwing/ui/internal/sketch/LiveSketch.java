@@ -1,9 +1,9 @@
 package org.lapwing.ui.internal.sketch;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -58,7 +58,7 @@ public final class LiveSketch extends Composite {
   private List<Object> scaledFor = List.of();
 
   private Optional<HoldingRange> range = Optional.empty();
-  private boolean coloured;
+  private NavigableMap<Integer, Verdict.State> found = new ConcurrentSkipListMap<>();
 
   /** The track runs slow methods only once the user has turned to it. */
   private boolean wanted;
@@ -111,6 +111,7 @@ public final class LiveSketch extends Composite {
             drag.ifPresent(one -> one.finish(true));
           }
         });
+    project.session().listen(this, () -> drag.ifPresent(Drag::resultsShown));
     addListener(SWT.Dispose, event -> drag.ifPresent(one -> one.finish(false)));
   }
 
@@ -280,10 +281,10 @@ public final class LiveSketch extends Composite {
             .flatMap(shown -> scale.flatMap(one -> rangeOf(shown, one)));
     if (!now.equals(range)) {
       range = now;
-      coloured = false;
+      found = new ConcurrentSkipListMap<>();
       wanted = slider.isFocusControl();
       job.cancel();
-      slider.colour(Collections.emptyNavigableMap());
+      slider.colour(found);
       getDisplay().timerExec(REST_MILLIS, colouring);
     }
   }
@@ -306,19 +307,21 @@ public final class LiveSketch extends Composite {
   }
 
   private void colourTrack() {
-    if (isDisposed() || range.isEmpty() || coloured) {
+    if (isDisposed() || range.isEmpty()) {
       return;
     }
     HoldingRange asked = range.get();
     Engine engine = project.session().engine().inBackground();
     RunOptions options = wanted ? RunOptions.ALL.forVerdict() : RunOptions.ALL.forVerdict().quick();
-    job.<NavigableMap<Integer, Verdict.State>>start(
+    NavigableMap<Integer, Verdict.State> states = found;
+    int near = stopOf(asked.scale(), subject().orElseThrow());
+    job.start(
         "Finding where the joint holds",
-        progress -> asked.find(engine, options, progress),
-        share -> {},
-        found -> {
-          coloured = !found.containsValue(Verdict.State.PENDING);
-          slider.colour(found);
-        });
+        progress -> {
+          asked.find(near, states, engine, options, progress);
+          return states;
+        },
+        share -> slider.redraw(),
+        slider::colour);
   }
 }

@@ -28,7 +28,10 @@ final class ValueSlider extends Canvas {
   private String value = "";
   private boolean held;
 
-  /** It tells of each stop that is asked for, and when the button or the key is let go. */
+  /**
+   * It tells of each stop that is asked for, and when the user is done: by the button, Enter or
+   * leaving.
+   */
   ValueSlider(Composite parent, IntConsumer moved, Runnable released) {
     super(parent, SWT.DOUBLE_BUFFERED);
     setBackground(Palette.background());
@@ -70,7 +73,9 @@ final class ValueSlider extends Canvas {
     addListener(
         SWT.KeyDown,
         event -> {
-          held &= event.keyCode != SWT.ESC;
+          if (event.character == SWT.CR) {
+            released.run();
+          }
           int to =
               switch (event.keyCode) {
                 case SWT.ARROW_LEFT, SWT.ARROW_DOWN -> stop - 1;
@@ -85,14 +90,12 @@ final class ValueSlider extends Canvas {
             moved.accept(to);
           }
         });
-    for (int type : new int[] {SWT.MouseUp, SWT.KeyUp, SWT.FocusOut}) {
+    for (int type : new int[] {SWT.MouseUp, SWT.FocusOut}) {
       addListener(
           type,
           event -> {
-            if (type != SWT.KeyUp || !held) {
-              held = false;
-              released.run();
-            }
+            held = false;
+            released.run();
           });
     }
     addListener(
@@ -101,6 +104,7 @@ final class ValueSlider extends Canvas {
             event.doit =
                 event.detail != SWT.TRAVERSE_ARROW_NEXT
                     && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS
+                    && event.detail != SWT.TRAVERSE_RETURN
                     && event.detail != SWT.TRAVERSE_ESCAPE);
   }
 

@@ -154,6 +154,7 @@ public final class StudyForm {
               one -> one);
       case Parameter.Data data -> {
         TableField table = new TableField(changed, () -> Optional.of(project.get()));
+        first.get(data).ifPresent(table::set);
         yield new Field<>(
             data,
             section -> {

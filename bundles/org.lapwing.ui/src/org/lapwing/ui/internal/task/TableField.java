@@ -19,6 +19,14 @@ public final class TableField {
     cells = new TextField("Or paste cells", "", changed);
   }
 
+  /** Fills in a table, and tells nobody. */
+  public void set(Source source) {
+    switch (source) {
+      case Source.File named -> file.set(named.path().toString());
+      case Source.Pasted pasted -> cells.set(pasted.text());
+    }
+  }
+
   /** Adds the fields. */
   public void addTo(FormSection section) {
     file.addTo(section);

@@ -31,7 +31,6 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.lapwing.ui.views.project" name="Project" icon="icons/tree.svg" class="org.lapwing.ui.internal.views.ProjectView"/>
     <view id="org.lapwing.ui.views.problems" name="Problems" icon="icons/problems.svg" class="org.lapwing.ui.internal.views.ProblemsView"/>
-    <view id="org.lapwing.ui.views.compare" name="Compare" icon="icons/compare.svg" class="org.lapwing.ui.internal.views.CompareView"/>
     <view id="org.lapwing.ui.study" name="Study" icon="icons/chart.svg" class="org.lapwing.ui.internal.study.StudyView" allowMultiple="true" restorable="false"/>
   </extension>
 
@@ -48,6 +47,10 @@
     <command id="org.lapwing.ui.stop" name="Stop Analyses"/>
     <command id="org.lapwing.ui.units" name="US Units"/>
     <command id="org.lapwing.ui.filter" name="Filter Project"/>
+    <command id="org.lapwing.ui.pin" name="Pin to Compare"/>
+    <command id="org.lapwing.ui.showMethods" name="Compare"/>
+    <command id="org.lapwing.ui.showChart" name="Chart"/>
+    <command id="org.lapwing.ui.showMesh" name="Mesh"/>
     <command id="org.lapwing.ui.start" name="Start Page"/>
     <command id="org.lapwing.ui.methodHelp" name="Methods"/>
     <command id="org.lapwing.ui.about" name="About Lapwing"/>
@@ -64,6 +67,7 @@
     <image commandId="org.lapwing.ui.duplicate" icon="icons/duplicate.svg"/>
     <image commandId="org.lapwing.ui.runSlow" icon="icons/run.svg"/>
     <image commandId="org.lapwing.ui.stop" icon="icons/stop.svg"/>
+    <image commandId="org.lapwing.ui.pin" icon="icons/pin.svg"/>
     <image commandId="org.lapwing.ui.start" icon="icons/home.svg"/>
     <image commandId="org.lapwing.ui.methodHelp" icon="icons/help.svg"/>
     <image commandId="org.lapwing.ui.about" icon="icons/lapwing.svg"/>
@@ -80,6 +84,7 @@
     <key schemeId="org.lapwing.ui.keys" sequence="F5" commandId="org.lapwing.ui.runSlow"/>
     <key schemeId="org.lapwing.ui.keys" sequence="M2+F5" commandId="org.lapwing.ui.stop"/>
     <key schemeId="org.lapwing.ui.keys" sequence="M1+U" commandId="org.lapwing.ui.units"/>
+    <key schemeId="org.lapwing.ui.keys" sequence="M1+K" commandId="org.lapwing.ui.pin"/>
     <key schemeId="org.lapwing.ui.keys" sequence="M1+F" commandId="org.lapwing.ui.filter"/>
     <key schemeId="org.lapwing.ui.keys" sequence="F1" commandId="org.lapwing.ui.methodHelp"/>
     <key schemeId="org.lapwing.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
@@ -138,6 +143,7 @@
         <command commandId="org.lapwing.ui.newLaminate" mnemonic="t"/>
         <separator name="tasks" visible="true"/>
         <separator name="studies" visible="true"/>
+        <command commandId="org.lapwing.ui.pin" mnemonic="i"/>
         <separator name="analyses" visible="true"/>
         <command commandId="org.lapwing.ui.runSlow" mnemonic="F"/>
         <command commandId="org.lapwing.ui.stop" mnemonic="p"/>
@@ -154,15 +160,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/problems.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lapwing.ui.views.problems"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Compare" icon="icons/compare.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lapwing.ui.views.compare"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Chart" icon="icons/chart.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lapwing.ui.views.chart"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Mesh" icon="icons/mesh.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lapwing.ui.views.mesh"/>
-        </command>
+        <command commandId="org.lapwing.ui.showMethods" icon="icons/compare.svg"/>
+        <command commandId="org.lapwing.ui.showChart" icon="icons/chart.svg"/>
+        <command commandId="org.lapwing.ui.showMesh" icon="icons/mesh.svg"/>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="x"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
@@ -203,14 +203,11 @@
       <command commandId="org.lapwing.ui.duplicate" mnemonic="u"/>
       <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D" icon="icons/remove.svg"/>
       <separator name="studies" visible="true"/>
+      <command commandId="org.lapwing.ui.pin" mnemonic="i"/>
     </menuContribution>
   </extension>
 
   <extension-point id="chartRenderers" name="Chart renderers" schema="schema/chartRenderers.exsd"/>
-  <extension point="org.eclipse.ui.views">
-    <view id="org.lapwing.ui.views.chart" name="Chart" icon="icons/chart.svg" class="org.lapwing.ui.internal.charts.ChartView"/>
-    <view id="org.lapwing.ui.views.mesh" name="Mesh" icon="icons/mesh.svg" class="org.lapwing.ui.internal.charts.MeshView"/>
-  </extension>
 
   <!-- Guided tasks and exchange. -->
   <extension point="org.eclipse.ui.commands">

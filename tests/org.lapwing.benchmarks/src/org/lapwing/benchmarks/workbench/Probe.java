@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -41,7 +42,7 @@ public final class Probe implements IStartup {
   }
 
   private void measure() {
-    await(() -> table("Quantity").anyMatch(table -> table.getItemCount() > 0));
+    await(() -> methods().findAny().isPresent());
     long started = System.currentTimeMillis() - Long.parseLong(System.getenv("PROBE_STARTED"));
     boolean warm = System.getenv("PROBE_KIND").equals("warm");
     row(
@@ -63,7 +64,9 @@ public final class Probe implements IStartup {
     display().asyncExec(() -> PlatformUI.getWorkbench().close());
   }
 
-  /** From Enter in the overlap's field until Compare has drawn the new reserve factor. */
+  /**
+   * From Enter in the overlap's field until the table of methods has drawn the new reserve factor.
+   */
   private void edits() {
     long[] millis = new long[EDITS];
     long[] cpu = new long[EDITS];
@@ -72,16 +75,16 @@ public final class Probe implements IStartup {
       await(() -> all(Button.class).noneMatch(button -> button.getText().equals("Stop")));
       pause(100);
       String typed = String.valueOf(30 + i);
-      Table compare = display().syncCall(() -> table("Quantity").findFirst().orElseThrow());
+      Canvas methods = display().syncCall(() -> methods().findFirst().orElseThrow());
       Text overlap = display().syncCall(Probe::overlapField);
-      String before = display().syncCall(() -> compare.getItem(0).getText(1));
+      String before = display().syncCall(() -> reserveIn(methods));
       display().syncExec(() -> overlap.setText(typed));
       pause(100);
       long used = uiMillis();
       long start = System.nanoTime();
       display().syncExec(() -> overlap.notifyListeners(SWT.DefaultSelection, new Event()));
-      await(() -> !List.of(before, "(" + before + ")").contains(compare.getItem(0).getText(1)));
-      display().syncExec(compare::update);
+      await(() -> !List.of(before, "(" + before + ")").contains(reserveIn(methods)));
+      display().syncExec(() -> methods.getShell().update());
       millis[i] = (System.nanoTime() - start) / 1_000_000;
       cpu[i] = uiMillis() - used;
     }
@@ -194,6 +197,15 @@ public final class Probe implements IStartup {
         all(Label.class).filter(one -> one.getText().equals("Overlap")).findFirst().orElseThrow();
     List<Control> row = List.of(label.getParent().getChildren());
     return (Text) row.get(row.indexOf(label) + 1);
+  }
+
+  /** The painted table gives its rows as its text. */
+  private static Stream<Canvas> methods() {
+    return all(Canvas.class).filter(canvas -> canvas.toString().startsWith("Method, "));
+  }
+
+  private static String reserveIn(Canvas methods) {
+    return methods.toString().split("\nBond area, ", 2)[1].split(",", 2)[0];
   }
 
   private static Stream<Table> table(String heading) {

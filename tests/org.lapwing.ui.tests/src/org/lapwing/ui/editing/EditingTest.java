@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,10 +15,10 @@ import org.lapwing.core.input.Property;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.ui.harness.RealWorkbench;
+import org.lapwing.ui.harness.Results;
 import org.lapwing.ui.harness.Tables;
 import org.lapwing.ui.harness.User;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.CellTable;
 import org.lapwing.ui.internal.fields.ClipboardText;
 import org.lapwing.ui.internal.fields.FieldRemark;
 import org.lapwing.ui.internal.look.Icon;
@@ -142,7 +140,8 @@ class EditingTest {
 
   @Test
   void aMissingPropertyLinksToItsField() {
-    User.follow("Free length");
+    Results.turnTo("Working");
+    User.follow("free length");
     User.await("the focus", () -> User.field("Free length").isFocusControl());
     User.enter("Free length", "60");
     assertThat(Tables.compared("Peak shear, MPa", "Stress, finite elements")).matches("[\\d.]+");
@@ -170,8 +169,8 @@ class EditingTest {
   }
 
   @Test
-  void theBannerSaysWhatAPassRestsOnAndWhatAVerdictLacks() {
-    assertThat(banner())
+  void theGroundsSayWhatAPassRestsOnAndWhatAVerdictLacks() {
+    assertThat(grounds())
         .contains(
             "Checked: bond strength 1.01",
             "mean stress only",
@@ -181,24 +180,26 @@ class EditingTest {
     User.unfold("Methods");
     User.press("All methods that apply give the verdict");
     User.enter("Shear load", "100");
-    assertThat(banner())
+    assertThat(grounds())
         .containsPattern("Checked: bond strength .*; adherend strength")
         .doesNotContain("mean stress only");
-    assertThat(Tables.compared("Governs bond strength", "Cohesive zone"))
-        .isEqualTo(Tables.compared("Reserve factor", "Cohesive zone"));
-    assertThat(Tables.compared("Governs bond strength", "Volkersen")).isEmpty();
-    assertThat(Tables.compared("Governs adherend strength", "Adherend strength")).isNotEmpty();
+    assertThat(Results.row(Results.modes(), "Bond strength"))
+        .containsExactly(
+            "Bond strength",
+            Tables.compared("Reserve factor", "Cohesive zone"),
+            "bond rupture, by Cohesive zone");
+    assertThat(Results.row(Results.modes(), "Adherend strength").get(1)).matches("[\\d.]+");
 
     User.enter("Peel load", "10");
     assertThat(User.words()).contains("Bracket: no verdict");
-    assertThat(banner()).contains("peel load is left out", "peel strength");
+    assertThat(grounds()).contains("peel load is left out", "peel strength");
   }
 
   @Test
-  void theBannerSaysThatALibrarysValuesAreTypical() {
-    assertThat(banner()).contains("typical values", "strengths that were entered");
+  void theGroundsSayThatALibrarysValuesAreTypical() {
+    assertThat(grounds()).contains("typical values", "strengths that were entered");
     User.choose("Material", "Not chosen");
-    assertThat(banner()).contains("strengths that were entered").doesNotContain("typical values");
+    assertThat(grounds()).contains("strengths that were entered").doesNotContain("typical values");
   }
 
   @Test
@@ -206,11 +207,11 @@ class EditingTest {
     User.unfold("Methods");
     User.press("All methods that apply give the verdict");
     User.settle();
-    assertThat(Tables.compared("In the verdict", "Volkersen")).isEqualTo("onset of damage");
+    assertThat(Results.method("Volkersen", "In the verdict")).isEqualTo("onset of damage");
 
     User.press("Lowest of all methods, for every joint");
     User.settle();
-    assertThat(Tables.compared("In the verdict", "Volkersen")).contains("governs");
+    assertThat(Results.method("Volkersen", "In the verdict")).contains("governs");
     assertThat(Tables.outline())
         .contains("Bracket " + Tables.compared("Reserve factor", "Volkersen"));
     save();
@@ -249,32 +250,27 @@ class EditingTest {
   }
 
   @Test
-  void compareIsCopiedWithItsHeadings() {
-    User.act(() -> ((CellTable) User.table("Quantity").getData()).copyAll());
+  void theValuesAreCopiedWithTheirHeadings() {
+    Results.turnTo("Values");
+    User.act(() -> Results.lowerTable().copy());
     assertThat(User.see(ClipboardText::text))
-        .startsWith("Quantity\tBond area\tVolkersen\tGoland-Reissner")
-        .contains("\nReserve factor\t1.01\t");
+        .startsWith("Quantity\tMethod\tValue\tSpread")
+        .contains("\nReserve factor\tBond area\t1.01\t", "\nReserve factor\tVolkersen\t");
   }
 
   @Test
   void choosingMethodsChangesWhatGoverns() {
-    assertThat(Tables.compared("In the verdict", "Bond area")).contains("governs");
-    assertThat(Tables.compared("In the verdict", "Goland-Reissner")).isEqualTo("for comparison");
+    assertThat(Results.method("Bond area", "In the verdict")).contains("governs");
+    assertThat(Results.method("Goland-Reissner", "In the verdict")).isEqualTo("for comparison");
     User.unfold("Methods");
     User.press("Goland-Reissner");
     User.settle();
-    assertThat(Tables.compared("In the verdict", "Goland-Reissner")).contains("governs");
-    assertThat(Tables.compared("In the verdict", "Bond area")).isEqualTo("counts");
+    assertThat(Results.method("Goland-Reissner", "In the verdict")).contains("governs");
+    assertThat(Results.method("Bond area", "In the verdict")).isEqualTo("counts");
   }
 
-  private static String banner() {
-    return User.see(
-        () ->
-            User.all(User.window(), StyledText.class)
-                .filter(text -> text.getText().contains("hecked: "))
-                .min(Comparator.comparing(text -> text.toDisplay(0, 0).y))
-                .orElseThrow()
-                .getText());
+  private static String grounds() {
+    return Results.words("Grounds");
   }
 
   private static String reserve() {

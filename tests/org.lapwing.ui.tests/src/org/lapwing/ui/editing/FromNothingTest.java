@@ -16,9 +16,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.core.internal.text.Layups;
 import org.lapwing.ui.harness.RealWorkbench;
+import org.lapwing.ui.harness.Results;
 import org.lapwing.ui.harness.Tables;
 import org.lapwing.ui.harness.User;
-import org.lapwing.ui.internal.charts.ChartView;
+import org.lapwing.ui.internal.charts.ChartPanel;
 
 /** What a new user does, starting with no project. */
 @ExtendWith(RealWorkbench.class)
@@ -98,14 +99,15 @@ class FromNothingTest {
     User.enter("Shear load", "1000");
     User.choose("Material", "Aluminium 2024-T3");
     User.choose("Adhesive", "Araldite 2015");
-    assertThat(User.rows("Quantity").getFirst())
-        .containsKeys("Overlap beam", "Volkersen", "Goland-Reissner", "Hart-Smith", "Spread");
+    assertThat(Results.table("Summary"))
+        .extracting(List::getFirst)
+        .contains("Overlap beam", "Volkersen", "Goland-Reissner", "Hart-Smith");
 
     Path data = folder.resolve("chart.csv");
     User.act(
         () -> {
           try {
-            ((ChartView) User.page().findView(ChartView.ID)).control().export(data);
+            Results.find(ChartPanel.class).control().export(data);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -134,7 +136,9 @@ class FromNothingTest {
   }
 
   private static void confirm() {
-    User.press("OK");
+    User.press("Next");
+    User.await("the values", () -> User.front().getText().startsWith("New Joint: "));
+    User.press("Add Joint");
     User.await("the joint", () -> User.session().selection().isPresent());
     User.settle();
   }

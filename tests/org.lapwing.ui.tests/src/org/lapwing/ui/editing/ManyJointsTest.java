@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -54,21 +53,6 @@ class ManyJointsTest {
     assertThat(Tables.outline())
         .contains("Carbon skin")
         .allMatch(line -> line.matches("(?i).*skin.*"));
-  }
-
-  @Test
-  void severalJointsAreComparedUnderOneMethod() {
-    Tables.pick("Sensor stud");
-    String alone = Tables.compared("Reserve factor", "Bond area");
-    Tables.pick("Sensor stud", "Skin lap");
-    User.await(
-        "the comparison",
-        () ->
-            User.all(User.window(), StyledText.class)
-                .anyMatch(text -> text.getText().startsWith("Each joint")));
-    assertThat(User.rows("Quantity").getFirst())
-        .containsOnlyKeys("Quantity", "Skin lap", "Sensor stud", "Spread")
-        .containsEntry("Sensor stud", alone);
   }
 
   @Test

@@ -32,9 +32,9 @@ public final class Tables {
         .get(column);
   }
 
-  /** A cell of the Compare view. */
-  public static String compared(String quantity, String column) {
-    return cell("Quantity", quantity, column);
+  /** A method's value among the results of the joint. */
+  public static String compared(String quantity, String method) {
+    return Results.value(quantity, method);
   }
 
   /** One column of a table, from the top. */

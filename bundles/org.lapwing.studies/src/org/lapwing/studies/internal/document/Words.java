@@ -3,6 +3,7 @@ package org.lapwing.studies.internal.document;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -119,6 +120,30 @@ public final class Words {
         + ", by "
         + governing.method().id()
         + (governing.outsideValidity() ? " (outside its validity)" : "");
+  }
+
+  /** The same by the method's name, for a screen. */
+  public static String namedCause(Verdict.Governing governing) {
+    return governing.check().mode().label()
+        + ", by "
+        + governing.method().name()
+        + (governing.outsideValidity() ? " (outside its validity)" : "");
+  }
+
+  /** A message in which methods go by their names, in place of their ids. */
+  public static Message withNames(Message message, List<InstalledMethod> methods) {
+    List<Object> arguments = new ArrayList<>();
+    for (Object argument : message.arguments()) {
+      arguments.add(
+          argument instanceof Message inner
+              ? withNames(inner, methods)
+              : methods.stream()
+                  .filter(method -> method.id().equals(argument))
+                  .<Object>map(InstalledMethod::name)
+                  .findFirst()
+                  .orElse(argument));
+    }
+    return new Message(message.template(), arguments);
   }
 
   /** The whole verdict, in a sentence or two. */

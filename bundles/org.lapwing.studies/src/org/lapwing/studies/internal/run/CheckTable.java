@@ -34,7 +34,12 @@ import org.lapwing.studies.internal.study.Answer;
 
 /** The methods of one case side by side, under their failure modes, and then their other values. */
 public final class CheckTable {
-  private static final List<Quantity> COMPARED =
+  /** The checks that belong to no mode come last. */
+  public static final Comparator<Optional<LimitState>> MODE_ORDER =
+      Comparator.comparing(mode -> mode.map(Enum::ordinal).orElse(Integer.MAX_VALUE));
+
+  /** The values that get a column where several methods give them. */
+  public static final List<Quantity> COMPARED =
       List.of(Quantity.PEAK_SHEAR, Quantity.PEAK_PEEL, Quantity.G_TOTAL, Quantity.THRESHOLD_STRESS);
 
   /** As many as fit a terminal. */
@@ -56,11 +61,37 @@ public final class CheckTable {
     computed = result.results().stream().filter(one -> one.status().isComputed()).toList();
     compared =
         COMPARED.stream().filter(quantity -> givers(quantity) > 1).limit(MOST_COMPARED).toList();
-    LoadCase load = result.subject().load();
-    applied =
-        load.force() == 0 && load.torque() != 0
-            ? Dimension.TORQUE.of(Math.abs(load.torque()))
-            : Dimension.FORCE.of(load.force());
+    applied = applied(result.subject().load());
+  }
+
+  /** Each method's first check in each mode. */
+  public static Map<Optional<LimitState>, Map<InstalledMethod, WeighedCheck>> byMode(
+      List<WeighedCheck> checks) {
+    Map<Optional<LimitState>, Map<InstalledMethod, WeighedCheck>> modes = new TreeMap<>(MODE_ORDER);
+    for (WeighedCheck one : checks) {
+      modes
+          .computeIfAbsent(one.mode(), key -> new LinkedHashMap<>())
+          .putIfAbsent(one.found().method(), one);
+    }
+    return modes;
+  }
+
+  /** The heading of a mode's checks. */
+  public static String label(Optional<LimitState> mode) {
+    return Prose.capital(mode.map(LimitState::label).orElse("other checks"));
+  }
+
+  /** The load of which a failure load is a multiple: the force, or else the torque. */
+  public static Measure applied(LoadCase load) {
+    return load.force() == 0 && load.torque() != 0
+        ? Dimension.TORQUE.of(Math.abs(load.torque()))
+        : Dimension.FORCE.of(load.force());
+  }
+
+  /** NaN for a check that does not grow with the applied load. */
+  public static Measure failureLoad(Check check, Measure applied) {
+    boolean scales = applied.value() != 0 && !check.mode().isThermal();
+    return applied.dimension().of(scales ? check.loadFactor() * applied.value() : Double.NaN);
   }
 
   /**
@@ -75,16 +106,10 @@ public final class CheckTable {
     head.add("Check");
     TableBuilder table = new TableBuilder(title, units, head);
     Map<Optional<LimitState>, Map<InstalledMethod, WeighedCheck>> modes =
-        new TreeMap<>(
-            Comparator.comparing(mode -> mode.map(Enum::ordinal).orElse(Integer.MAX_VALUE)));
-    for (WeighedCheck one : WeighedCheck.in(result)) {
-      modes
-          .computeIfAbsent(one.mode(), key -> new LinkedHashMap<>())
-          .putIfAbsent(one.found().method(), one);
-    }
+        byMode(WeighedCheck.in(result));
     modes.forEach(
         (mode, ofMode) -> {
-          table.row(Text.bold(Prose.capital(mode.map(LimitState::label).orElse("other checks"))));
+          table.row(Text.bold(label(mode)));
           ofMode.values().forEach(one -> table.row(row(one)));
         });
     if (!modes.isEmpty()) {
@@ -115,7 +140,6 @@ public final class CheckTable {
     WeighedCheck.Role role = weighed.role();
     boolean governs = role.governs();
     Ink ink = role.counts() ? Ink.TEXT : Ink.MUTED;
-    boolean scales = applied.value() != 0 && !check.mode().isThermal();
     List<Object> cells = new ArrayList<>();
     cells.add(new Text("  " + found.method().id(), ink, false));
     cells.add(
@@ -125,7 +149,7 @@ public final class CheckTable {
                 role.counts() && !Verdict.suffices(check.reserveFactor()) ? Ink.ALERT : ink,
                 governs)
             .showing(check.reserveFactor()));
-    cells.add(applied.dimension().of(scales ? check.loadFactor() * applied.value() : Double.NaN));
+    cells.add(failureLoad(check, applied));
     Outcome outcome = result.result(found.method().id()).orElseThrow().outcome();
     boolean first = shown.add(found.method());
     for (Quantity quantity : compared) {

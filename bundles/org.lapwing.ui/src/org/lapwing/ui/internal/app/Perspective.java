@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.app;
 
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.lapwing.ui.internal.study.StudyView;
@@ -13,19 +12,13 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("project", IPageLayout.LEFT, 0.175f, editors)
+        .createFolder("project", IPageLayout.LEFT, 0.165f, editors)
         .addView("org.lapwing.ui.views.project");
     layout
-        .createFolder("problems", IPageLayout.BOTTOM, 0.62f, "project")
+        .createFolder("problems", IPageLayout.BOTTOM, 0.72f, "project")
         .addView("org.lapwing.ui.views.problems");
     layout
-        .createPlaceholderFolder("studies", IPageLayout.RIGHT, 0.6f, editors)
+        .createPlaceholderFolder("studies", IPageLayout.RIGHT, 0.62f, editors)
         .addPlaceholder(StudyView.ID + ":*");
-    IFolderLayout compare = layout.createFolder("compare", IPageLayout.BOTTOM, 0.62f, editors);
-    compare.addView("org.lapwing.ui.views.compare");
-    IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.59f, "compare");
-    charts.addView("org.lapwing.ui.views.chart");
-    charts.addView("org.lapwing.ui.views.mesh");
-    charts.addPlaceholder("org.lapwing.ui.views.*");
   }
 }

@@ -5,10 +5,11 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Control;
 
 /** Names a painted control for screen readers. */
-final class AccessibleName {
+public final class AccessibleName {
   private AccessibleName() {}
 
-  static void name(Control control, Supplier<String> name) {
+  /** The name is asked for each time that it is read out. */
+  public static void name(Control control, Supplier<String> name) {
     control
         .getAccessible()
         .addAccessibleListener(

@@ -6,8 +6,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.lapwing.ui.internal.look.Palette;
 
-/** The list at the top of a view. It is as wide as its titles, up to a share of the view. */
+/** The list at the top of a figure. It is as wide as its titles, up to a share of the figure. */
 final class TitleCombo {
   private final Combo combo;
   private final double share;
@@ -15,6 +16,7 @@ final class TitleCombo {
   TitleCombo(Composite parent, String name, double share, Consumer<String> onChoice) {
     this.share = share;
     combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setFont(Palette.smaller(1));
     AccessibleName.name(combo, () -> name);
     combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getText()));
     parent.addListener(SWT.Resize, event -> fit());
@@ -27,7 +29,10 @@ final class TitleCombo {
       fit();
     }
     combo.setEnabled(!titles.isEmpty());
-    combo.select(Math.max(0, titles.indexOf(wanted)));
+    int index = Math.max(0, titles.indexOf(wanted));
+    if (combo.getSelectionIndex() != index) {
+      combo.select(index);
+    }
   }
 
   List<String> titles() {

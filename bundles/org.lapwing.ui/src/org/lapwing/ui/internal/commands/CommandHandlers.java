@@ -32,6 +32,8 @@ import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.help.AboutDialog;
 import org.lapwing.ui.internal.help.MethodHelp;
 import org.lapwing.ui.internal.newjoint.NewJoint;
+import org.lapwing.ui.internal.results.PinRequest;
+import org.lapwing.ui.internal.results.ResultTab;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.Session;
@@ -167,6 +169,10 @@ public final class CommandHandlers {
                         session.units() == UnitSystem.SI ? UnitSystem.US : UnitSystem.SI))
             .dress =
         element -> element.setChecked(session.units() == UnitSystem.US);
+    addOfJoint("pin", PinRequest::ofSelection);
+    addOfJoint("showMethods", ResultTab.SUMMARY::reveal);
+    addOfJoint("showChart", ResultTab.CHART::reveal);
+    addOfJoint("showMesh", ResultTab.MESH::reveal);
     add(OWN + "filter", () -> true, this::filter);
     add(OWN + "start", () -> true, () -> StartPage.show(window.getActivePage()));
     add(
@@ -188,6 +194,10 @@ public final class CommandHandlers {
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private void addOfJoint(String id, Consumer<OpenProject> action) {
+    add(OWN + id, () -> session.selection().isPresent(), () -> session.project().ifPresent(action));
   }
 
   private void addNew(String id, Function<Project, Entry> maker) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Verdict;
@@ -18,6 +19,8 @@ import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormRow;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.results.JointDoubts;
+import org.lapwing.ui.internal.results.ResultTab;
 import org.lapwing.ui.internal.session.AnalysisPhase;
 import org.lapwing.ui.internal.session.JointStatus;
 import org.lapwing.ui.internal.session.Labels;
@@ -28,8 +31,8 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 import org.lapwing.ui.internal.session.VerdictCounts;
 
 /**
- * The banner above the pages: whether the selected joint holds, on what grounds, and how far the
- * analyses have come.
+ * The banner above the pages: whether the selected joint holds, how much of that is in doubt, and
+ * how far the analyses have come.
  */
 final class VerdictBar {
   private final OpenProject project;
@@ -38,8 +41,8 @@ final class VerdictBar {
   private final Label sign;
   private final Label headline;
   private final Label detail;
-  private final Link toggle;
-  private final GroundsPanel grounds;
+  private final Link doubts;
+
   private final Label doing;
   private final ProgressBar progress;
   private final Button stop;
@@ -53,29 +56,23 @@ final class VerdictBar {
     GridLayoutFactory.fillDefaults().numColumns(7).margins(10, 0).spacing(8, 0).applyTo(bar);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(SWT.DEFAULT, Form.chars(bar, 7) / 2)
+        .hint(SWT.DEFAULT, Form.chars(bar, 4))
         .applyTo(bar);
     GridDataFactory middle = GridDataFactory.swtDefaults().grab(false, true);
     sign = new Label(bar, SWT.NONE);
     headline = new Label(bar, SWT.NONE);
-    headline.setFont(Palette.bold());
+    headline.setFont(Palette.bold(2));
     detail = new Label(bar, SWT.NONE);
     detail.setForeground(Palette.text());
-    toggle = new Link(bar, SWT.NONE);
-    toggle.setLinkForeground(Palette.accent());
-    grounds = new GroundsPanel(parent, project);
-    toggle.addListener(
-        SWT.Selection,
-        event -> {
-          grounds.toggle();
-          nameToggle();
-          bar.layout();
-        });
+    detail.setFont(Palette.smaller(1));
+    doubts = new Link(bar, SWT.NONE);
+    doubts.setLinkForeground(Palette.accent());
+    doubts.addListener(SWT.Selection, event -> ResultTab.GROUNDS.reveal(project));
     doing = new Label(bar, SWT.NONE);
     doing.setForeground(Palette.muted());
     progress = new ProgressBar(bar, SWT.SMOOTH);
     stop = new Button(bar, SWT.PUSH);
-    List.of(sign, headline, toggle, doing, progress, stop).forEach(middle::applyTo);
+    List.of(sign, headline, doubts, doing, progress, stop).forEach(middle::applyTo);
     middle
         .copy()
         .grab(true, true)
@@ -83,7 +80,7 @@ final class VerdictBar {
         .hint(20, SWT.DEFAULT)
         .applyTo(detail);
     middle.copy().hint(Form.chars(bar, 8), SWT.DEFAULT).applyTo(progress);
-    List.of(toggle, doing, progress, stop).forEach(control -> FormRow.show(control, false));
+    List.of(doubts, doing, progress, stop).forEach(control -> FormRow.show(control, false));
     stop.addListener(
         SWT.Selection,
         event -> {
@@ -110,8 +107,7 @@ final class VerdictBar {
                 counts.badge(),
                 counts.badge().text(),
                 counts.doubts().isEmpty() ? project.model().getName() : counts.doubts());
-    grounds.show(joint, bar.getBackground());
-    moved |= nameToggle();
+    moved |= countDoubts(joint);
     AnalysisPhase activity = session.activity();
     boolean busy = activity == AnalysisPhase.SLOW_METHODS || session.share() > 0;
     boolean waiting =
@@ -138,11 +134,18 @@ final class VerdictBar {
     }
   }
 
-  private boolean nameToggle() {
-    String link = "<a>" + grounds.toggleText() + "</a>";
-    boolean renamed = !link.equals(toggle.getText());
-    toggle.setText(link);
-    return FormRow.show(toggle, !grounds.toggleText().isEmpty()) || renamed;
+  private boolean countDoubts(Optional<JointEntry> joint) {
+    int count =
+        joint
+            .flatMap(project.verdicts()::of)
+            .map(one -> JointDoubts.of(one, session).count())
+            .orElse(0);
+    String link = "<a>" + Prose.count(count, "doubt") + "</a>";
+    boolean renamed = !link.equals(doubts.getText());
+    if (renamed) {
+      doubts.setText(link);
+    }
+    return FormRow.show(doubts, count > 0) || renamed;
   }
 
   private boolean showJoint(JointEntry joint) {

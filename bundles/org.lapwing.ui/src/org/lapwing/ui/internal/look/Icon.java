@@ -38,6 +38,7 @@ public enum Icon {
   NEW,
   NEW_JOINT,
   OPEN,
+  PIN,
   PROJECT,
   REMOVE,
   RUN,
@@ -46,6 +47,7 @@ public enum Icon {
   STALE,
   STOP,
   UNKNOWN,
+  UNPIN,
   WARNING,
   ZOOM_FIT;
 

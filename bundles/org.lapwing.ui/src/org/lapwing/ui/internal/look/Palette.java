@@ -86,9 +86,14 @@ public final class Palette {
     return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
+  /** The same, larger by so many points. */
+  public static Font bold(int points) {
+    return resized("org.lapwing.ui.bold" + points, bold(), points);
+  }
+
   /** For the title of a page. */
   public static Font title() {
-    return resized("org.lapwing.ui.title", bold(), 5);
+    return bold(5);
   }
 
   /** For hints. */

@@ -12,10 +12,11 @@ import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.session.PendingText;
 
 /** The small tool bars above lists and tables. */
-final class ToolBars {
+public final class ToolBars {
   private ToolBars() {}
 
-  static ToolItem add(ToolBar bar, Icon icon, String text, String tip, Runnable action) {
+  /** Adds a button, which first enters what has been typed. */
+  public static ToolItem add(ToolBar bar, Icon icon, String text, String tip, Runnable action) {
     ToolItem item = new ToolItem(bar, SWT.PUSH);
     item.setImage(icon.image());
     item.setText(text);

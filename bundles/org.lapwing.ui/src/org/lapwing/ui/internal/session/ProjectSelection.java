@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lapwing.model.internal.edit.Entries;
@@ -22,7 +23,9 @@ public final class ProjectSelection {
   private final Project model;
   private final Map<Class<?>, Entry> current = new HashMap<>();
   private List<Entry> selected = List.of();
-  private boolean turned;
+
+  /** The revision at which the joint came into view; none once the user has picked a load case. */
+  private OptionalLong following = OptionalLong.of(0);
 
   ProjectSelection(OpenProject project, Project model) {
     this.project = project;
@@ -50,6 +53,9 @@ public final class ProjectSelection {
         && entries.getFirst() instanceof JointEntry joint
         && joint != current.get(joint.getClass())) {
       turnToWorstCase(joint);
+      following = OptionalLong.of(project.history().revision());
+    } else if (entries.stream().anyMatch(LoadCaseEntry.class::isInstance)) {
+      following = OptionalLong.empty();
     }
     selected.reversed().forEach(this::makeCurrent);
     if (!project.history().isEditing()) {
@@ -62,6 +68,7 @@ public final class ProjectSelection {
     PendingText.commit();
     makeCurrent(joint);
     makeCurrent(loadCase);
+    following = OptionalLong.empty();
     select(List.of(joint));
   }
 
@@ -95,18 +102,14 @@ public final class ProjectSelection {
   }
 
   /**
-   * After the first verdicts of a project that was just opened: turns to the worst load case of the
-   * joint that is shown, unless the user has already begun to work.
+   * After new verdicts: turns to the worst load case of the joint that is shown, until the user
+   * picks one or begins to edit, since a load must never land in another case than it was meant
+   * for.
    */
   void firstVerdictsArrived() {
-    if (turned) {
-      return;
-    }
-    turned = true;
     Optional<SelectedCase> before = currentCase();
-    if (project.history().revision() == 0
-        && !PendingText.isPending()
-        && current.values().stream().noneMatch(LoadCaseEntry.class::isInstance)) {
+    if (following.equals(OptionalLong.of(project.history().revision()))
+        && !PendingText.isPending()) {
       before.map(SelectedCase::joint).ifPresent(this::turnToWorstCase);
     }
     if (!currentCase().equals(before)) {

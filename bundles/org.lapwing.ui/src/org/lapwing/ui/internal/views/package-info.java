@@ -1,4 +1,4 @@
-/** The Project, Problems and Compare views. */
+/** The Project and Problems views. */
 @NullMarked
 package org.lapwing.ui.internal.views;
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.ui.PartInitException;
+import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,12 +21,13 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.results.CaseCharts;
 import org.lapwing.ui.harness.RealWorkbench;
+import org.lapwing.ui.harness.Results;
 import org.lapwing.ui.harness.User;
 import org.lapwing.ui.internal.charts.renderer.Plot;
 
-/** The Chart and Mesh views in the real workbench. */
+/** The charts and the mesh of a joint in the real workbench. */
 @ExtendWith(RealWorkbench.class)
-class ChartViewTest {
+class ChartPanelTest {
   private static final String SHEAR = "Shear stress along the bond";
 
   @TempDir Path folder;
@@ -35,7 +36,7 @@ class ChartViewTest {
   void theChartFollowsEditsAndUnitsAndIsMarkedWhenStale() throws IOException {
     User.openExample("bracket.lapwing", folder);
     User.turnTo("Joint");
-    ChartView view = view(ChartView.ID, ChartView.class);
+    ChartPanel view = view("Chart", ChartPanel.class);
     User.act(() -> view.choose(SHEAR));
 
     User.enter("Overlap", "50.8 mm");
@@ -54,7 +55,7 @@ class ChartViewTest {
   @Test
   void theChartIsExportedAsDataAndAsADrawing() throws IOException {
     User.openExample("bracket.lapwing", folder);
-    ChartView view = view(ChartView.ID, ChartView.class);
+    ChartPanel view = view("Chart", ChartPanel.class);
     User.act(() -> view.choose(SHEAR));
 
     assertThat(export(view, "chart.csv"))
@@ -71,11 +72,11 @@ class ChartViewTest {
   @Test
   void aSpecimenHasItsDebondChartsAndItsMesh() throws IOException {
     User.openExample("nasa-specimens.lapwing", folder);
-    ChartView charts = view(ChartView.ID, ChartView.class);
+    ChartPanel charts = view("Chart", ChartPanel.class);
     assertThat(User.see(charts::titles))
         .contains("G total against debond length", "Growth rate against G", CaseCharts.TAPER_TITLE);
 
-    MeshView meshes = view(MeshView.ID, MeshView.class);
+    MeshPanel meshes = view("Mesh", MeshPanel.class);
     MeshCanvas mesh = meshes.canvas();
     User.await(
         "the mesh",
@@ -103,26 +104,19 @@ class ChartViewTest {
     User.act(() -> User.key(mesh, '0'));
     User.await("the whole mesh", () -> mesh.picture().isPresent());
     assertThat(User.see(() -> mesh.picture().orElseThrow().levels())).isNotEqualTo(atTheTip);
-    view(ChartView.ID, ChartView.class);
   }
 
-  private static <T> T view(String id, Class<T> kind) {
-    return User.see(
-        () -> {
-          try {
-            return kind.cast(User.page().showView(id));
-          } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-          }
-        });
+  private static <T extends Control> T view(String tab, Class<T> kind) {
+    Results.turnTo(tab);
+    return User.see(() -> Results.find(kind));
   }
 
-  private static double endOfTheBond(ChartView view) {
+  private static double endOfTheBond(ChartPanel view) {
     return User.see(
         () -> view.control().chart().orElseThrow().traces().getFirst().points().getLast().x());
   }
 
-  private Path export(ChartView view, String name) {
+  private Path export(ChartPanel view, String name) {
     User.act(
         () -> {
           try {

@@ -1,12 +1,18 @@
-package org.lapwing.ui.internal.views;
+package org.lapwing.ui.internal.results;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Note;
+import org.lapwing.core.method.Quantity;
 import org.lapwing.core.method.Status;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.registry.InstalledMethod;
@@ -42,6 +48,7 @@ final class MethodNotes {
    */
   void write(SelectedResults shown) {
     CaseResult result = shown.result();
+    spread(new ShownCase("", result, List.of(), false));
     result.verdict().grounds().modes().forEach(this::mode);
     text.line();
     Optional<InstalledMethod> governing =
@@ -65,7 +72,7 @@ final class MethodNotes {
                             : one.outcome().missing().size()))
             .toList();
     if (!idle.isEmpty()) {
-      text.line().bold("Methods that give no number here");
+      text.line().bold(heading(Optional.empty()));
     }
     for (MethodResult one : idle) {
       name(text.line(Icon.UNKNOWN), one.method());
@@ -75,6 +82,39 @@ final class MethodNotes {
         // The links have said what this sentence would.
         text.text((linked ? reason.replaceFirst("^Needs [^.]*\\. ?", "") : reason) + " ");
       }
+    }
+  }
+
+  /** What starts the paragraph of a method, or else that of those which give no number. */
+  static String heading(Optional<InstalledMethod> method) {
+    return method.map(one -> one.name() + "  ").orElse("Methods that give no number here");
+  }
+
+  /**
+   * With the usual reason why methods disagree: some check the mean stress, and others its peak.
+   */
+  private void spread(ShownCase shown) {
+    List<Check> ranked =
+        shown.computed().stream()
+            .flatMap(one -> one.outcome().governing().stream())
+            .sorted(Comparator.comparingDouble(Check::reserveFactor))
+            .toList();
+    if (ranked.size() < 2) {
+      return;
+    }
+    text.line(Icon.COMPARE)
+        .text(
+            Stream.of(ranked.getFirst(), ranked.getLast())
+                .map(one -> Verdict.format(one.reserveFactor()) + " (" + one.mode().label() + ")")
+                .collect(Collectors.joining(" to ", "The methods give ", ".")));
+    DoubleSummaryStatistics mean = shown.values(Quantity.MEAN_SHEAR);
+    DoubleSummaryStatistics peak = shown.values(Quantity.PEAK_SHEAR);
+    if (mean.getCount() == 1 && mean.getMax() > 0 && peak.getCount() > 0) {
+      text.text(
+          DoubleStream.of(peak.getMin(), peak.getMax())
+              .mapToObj(value -> String.format(Locale.ROOT, "%.1f", value / mean.getMax()))
+              .distinct()
+              .collect(Collectors.joining(" to ", " Peak shear is ", " × mean.")));
     }
   }
 
@@ -91,22 +131,18 @@ final class MethodNotes {
                 .orElse(mode.isChecked() ? Icon.INFO : Icon.UNKNOWN))
         .bold(
             mode.isChecked()
-                ? Prose.capital(mode.phrase().text(units)) + ". "
+                ? Prose.capital(JointDoubts.wordsOf(mode.phrase(), session)) + ". "
                 : "Not checked: " + mode.phrase().text(units) + ". ");
     mode.governing()
         .ifPresent(
             one ->
-                text.text(
-                        Prose.capital(one.check().mode().label())
-                            + ", by "
-                            + one.method().name()
-                            + ". ")
+                text.text(Prose.capital(one.check().mode().label()) + ". ")
                     .muted(one.check().working().text(units)));
   }
 
   private void computed(SelectedResults shown, MethodResult result) {
     text.line()
-        .bold(result.method().name() + "  ")
+        .bold(heading(Optional.of(result.method())))
         .link(
             "Help",
             () -> MethodHelp.show(session.engine().methods(), Optional.of(result.method())));

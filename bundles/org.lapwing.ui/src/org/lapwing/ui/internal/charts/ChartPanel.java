@@ -1,6 +1,7 @@
 package org.lapwing.ui.internal.charts;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,7 +12,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.part.ViewPart;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
@@ -26,47 +26,43 @@ import org.lapwing.ui.internal.session.SelectedResults;
 import org.lapwing.ui.internal.session.Session;
 
 /** The charts of the selected joint and load case. It stays on the chart that the user chose. */
-public final class ChartView extends ViewPart {
-  /** The view's id. */
-  public static final String ID = "org.lapwing.ui.views.chart";
-
-  private Session session;
-  private TitleCombo choice;
-  private ResultCaption caption;
-  private Link stop;
-  private ChartControl control;
-  private BackgroundJob background;
+public final class ChartPanel extends Composite {
+  private final Session session;
+  private final TitleCombo choice;
+  private final ResultCaption caption;
+  private final Link stop;
+  private final ChartControl control;
+  private final BackgroundJob background;
+  private Optional<List<Chart>> compared = Optional.empty();
   private String wanted = UserPreferences.get("chart", "");
 
   /** What the chart in view was made from, so that news of other joints does not remake it. */
   private List<Object> madeFrom = List.of();
 
-  @Override
-  public void createPartControl(Composite parent) {
-    session = Session.of(getSite());
-    parent.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(6, 2).applyTo(parent);
-    choice = new TitleCombo(parent, "Chart", 0.62, this::choose);
-    caption = new ResultCaption(parent);
-    stop = new Link(parent, SWT.NONE);
+  /** An empty one, until it is told to show. */
+  public ChartPanel(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    setBackground(Palette.background());
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).spacing(4, 0).applyTo(this);
+    choice = new TitleCombo(this, "Chart", 0.58, this::choose);
+    caption = new ResultCaption(this);
+    stop = new Link(this, SWT.NONE);
     stop.setText("<a>Stop</a>");
     stop.setBackground(Palette.background());
     GridDataFactory.swtDefaults().applyTo(stop);
     stop.addListener(SWT.Selection, event -> stopped());
-    control = new ChartControl(parent);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(control);
-    control.actions().forEach(getViewSite().getActionBars().getToolBarManager()::add);
-    background = new BackgroundJob(parent);
+    control = new ChartControl(this);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(control);
+    FigureTools.add(control, control.actions());
+    background = new BackgroundJob(this);
     setStoppable(false);
-    session.listen(parent, this::refresh);
-    refresh();
   }
 
-  @Override
-  public void setFocus() {
-    if (control.chart().isEmpty() || !control.setFocus()) {
-      choice.setFocus();
-    }
+  /** Shows the charts that compare several joints, or else those of the selection. */
+  public void show(Optional<List<Chart>> ofSeveral) {
+    compared = ofSeveral;
+    refresh();
   }
 
   /** The titles of the charts that the selection has. */
@@ -88,7 +84,7 @@ public final class ChartView extends ViewPart {
     return control;
   }
 
-  /** Whose results these are, and whether they are stale. */
+  /** Whether the chart is stale, or how far it has come. */
   public String caption() {
     return caption.text();
   }
@@ -98,20 +94,35 @@ public final class ChartView extends ViewPart {
     Optional<SelectedResults> results = session.results();
     List<Object> from =
         results.isPresent()
-            ? List.of(results.get(), session.units())
-            : List.of(ResultCaption.waiting(session));
+            ? List.of(results.get(), session.units(), compared)
+            : List.of(ResultCaption.waiting(session), compared);
     if (from.equals(madeFrom)) {
       return;
     }
     madeFrom = from;
     background.cancel();
     setStoppable(false);
-    if (results.isEmpty()) {
+    if (compared.isPresent()) {
+      showOneOf(compared.get());
+    } else if (results.isEmpty()) {
       choice.offer(List.of(), wanted);
       caption.say("", false);
       control.showMessage(ResultCaption.waiting(session));
     } else {
       show(results.get(), new CaseCharts(session.engine(), session.units()));
+    }
+  }
+
+  /** A title there also names the method, so the choice for one joint carries over by its start. */
+  private void showOneOf(List<Chart> charts) {
+    List<String> titles = charts.stream().map(Chart::title).toList();
+    choice.offer(
+        titles, titles.stream().filter(one -> one.startsWith(wanted)).findFirst().orElse(""));
+    caption.show(false);
+    if (charts.isEmpty()) {
+      control.showMessage("No method gives a curve for these joints.");
+    } else {
+      control.show(charts.get(titles.indexOf(choice.chosen())));
     }
   }
 
@@ -128,9 +139,14 @@ public final class ChartView extends ViewPart {
         Stream.concat(result.results().stream(), shown.outdated().stream()).toList())) {
       titles.add(CaseCharts.TAPER_TITLE);
     }
-    choice.offer(titles, titles.contains(wanted) ? wanted : usual(shown, ready));
+    choice.offer(
+        titles,
+        titles.stream()
+            .filter(wanted::startsWith)
+            .max(Comparator.comparing(String::length))
+            .orElseGet(() -> usual(shown, ready)));
     String title = choice.chosen();
-    caption.show(result.subject(), shown.stale());
+    caption.show(shown.stale());
     Engine engine = session.engine();
     if (title.equals(InteractionChart.TITLE)) {
       compute(
@@ -144,7 +160,7 @@ public final class ChartView extends ViewPart {
     } else if (ready.isEmpty()) {
       control.showMessage(
           result.pending().isEmpty()
-              ? "No method gives a curve for this case. Compare says why."
+              ? "No method gives a curve for this case. Working says why."
               : "Analysing…");
     } else {
       control.show(ready.get(titles.indexOf(title)));
@@ -191,7 +207,7 @@ public final class ChartView extends ViewPart {
         onProgress,
         chart -> {
           setStoppable(false);
-          caption.show(shown.result().subject(), shown.stale());
+          caption.show(shown.stale());
           chart.ifPresentOrElse(
               control::show,
               () ->

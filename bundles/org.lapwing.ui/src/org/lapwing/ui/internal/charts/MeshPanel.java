@@ -13,11 +13,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
 import org.lapwing.core.method.MeshField;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.figures.internal.mesh.DeformedMesh;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.AnalysisPhase;
@@ -25,39 +25,38 @@ import org.lapwing.ui.internal.session.SelectedResults;
 import org.lapwing.ui.internal.session.Session;
 
 /** The deformed mesh of the selected case, from any method that returns one. */
-public final class MeshView extends ViewPart {
-  /** The view's id. */
-  public static final String ID = "org.lapwing.ui.views.mesh";
-
+public final class MeshPanel extends Composite {
   private static final List<Integer> MAGNIFICATIONS = List.of(0, 1, 5, 20, 100);
 
   /** One contour of one method. */
   private record Offer(
       String title, MeshField field, MeshField.Contour contour, boolean design, boolean stale) {}
 
-  private Session session;
-  private TitleCombo choice;
-  private Combo magnification;
-  private ResultCaption caption;
-  private MeshCanvas canvas;
-  private List<IAction> actions = List.of();
+  private final Session session;
+  private final TitleCombo choice;
+  private final Combo magnification;
+  private final ResultCaption caption;
+  private final MeshCanvas canvas;
+  private final List<IAction> actions;
   private String wanted = "";
 
-  @Override
-  public void createPartControl(Composite parent) {
-    session = Session.of(getSite());
-    parent.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(6, 2).applyTo(parent);
-    choice = new TitleCombo(parent, "Contour", 0.56, this::choose);
-    magnification = new Combo(parent, SWT.READ_ONLY);
+  /** An empty one, until it is refreshed. */
+  public MeshPanel(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    setBackground(Palette.background());
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).spacing(4, 2).applyTo(this);
+    choice = new TitleCombo(this, "Contour", 0.56, this::choose);
+    magnification = new Combo(this, SWT.READ_ONLY);
+    magnification.setFont(Palette.smaller(1));
     magnification.setToolTipText("Magnification of the displacements");
     AccessibleName.name(magnification, magnification::getToolTipText);
     MAGNIFICATIONS.forEach(factor -> magnification.add("× " + factor));
     magnification.select(1);
     magnification.addListener(SWT.Selection, event -> refresh());
-    caption = new ResultCaption(parent);
-    canvas = new MeshCanvas(parent);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(canvas);
+    caption = new ResultCaption(this);
+    canvas = new MeshCanvas(this);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(canvas);
     actions =
         List.of(
             new ChartAction("Zoom to the &Tip", Icon.DEBOND, () -> canvas.look(false)),
@@ -68,16 +67,9 @@ public final class MeshView extends ViewPart {
                 () -> ChartExport.ask(canvas.getShell(), choice.chosen(), this::export, "png")));
     MenuManager menu = new MenuManager();
     actions.forEach(menu::add);
-    actions.forEach(getViewSite().getActionBars().getToolBarManager()::add);
+    FigureTools.add(canvas, actions);
     canvas.setMenu(menu.createContextMenu(canvas));
     canvas.addListener(SWT.Dispose, event -> menu.dispose());
-    session.listen(parent, this::refresh);
-    refresh();
-  }
-
-  @Override
-  public void setFocus() {
-    canvas.forceFocus();
   }
 
   /** The picture's control. */
@@ -98,11 +90,20 @@ public final class MeshView extends ViewPart {
   private void export(Path file) throws IOException {
     canvas.export(
         "%s. %s. Displacements %s."
-            .formatted(caption.text(), choice.chosen(), magnification.getText()),
+            .formatted(
+                session
+                    .results()
+                    .map(
+                        shown ->
+                            (shown.stale() ? "Stale: " : "") + Words.name(shown.result().subject()))
+                    .orElse(""),
+                choice.chosen(),
+                magnification.getText()),
         file);
   }
 
-  private void refresh() {
+  /** Shows the mesh of the selection as it is now. */
+  public void refresh() {
     Optional<SelectedResults> results = session.results();
     List<Offer> offers = new ArrayList<>();
     results.ifPresent(
@@ -128,7 +129,7 @@ public final class MeshView extends ViewPart {
       return;
     }
     Offer offer = offers.get(titles.indexOf(choice.chosen()));
-    caption.show(results.orElseThrow().result().subject(), offer.stale);
+    caption.show(offer.stale);
     DeformedMesh mesh =
         new DeformedMesh(offer.field, MAGNIFICATIONS.get(magnification.getSelectionIndex()));
     canvas.show(new MeshCanvas.Content(mesh, offer.contour, session.units()));
@@ -154,7 +155,7 @@ public final class MeshView extends ViewPart {
 
   private String excuse(SelectedResults shown) {
     if (shown.result().pending().isEmpty()) {
-      return "No method gives a mesh for this case. Compare says why.";
+      return "No method gives a mesh for this case. Working says why.";
     }
     return session.activity() == AnalysisPhase.IDLE
         ? "The finite elements were stopped."

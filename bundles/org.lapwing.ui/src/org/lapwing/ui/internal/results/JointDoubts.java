@@ -1,0 +1,76 @@
+package org.lapwing.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lapwing.core.units.Message;
+import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.studies.internal.document.Words;
+import org.lapwing.ui.internal.session.DissentingMethods;
+import org.lapwing.ui.internal.session.JointStatus;
+import org.lapwing.ui.internal.session.Labels;
+import org.lapwing.ui.internal.session.Session;
+
+/**
+ * What is in doubt about a joint, in any of its load cases. Each sentence stands once.
+ *
+ * @param grave what a pass takes on trust, which is always in sight
+ * @param others the broken assumptions and warnings, and the modes that other cases leave unchecked
+ */
+public record JointDoubts(
+    Optional<DissentingMethods> dissent, List<String> grave, List<String> others) {
+  /** Those of the worst load case come first, and the others name their case. */
+  public static JointDoubts of(JointStatus status, Session session) {
+    List<String> grave = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    Function<Message, String> words = message -> wordsOf(message, session);
+    status
+        .worst()
+        .ifPresent(
+            worst -> {
+              // A reason or a proviso may quote a doubt, and other load cases may share it.
+              Set<String> said = new HashSet<>();
+              StringBuilder quoted = new StringBuilder();
+              Stream.concat(worst.reasons().stream(), worst.grounds().notChecked().stream())
+                  .map(words)
+                  .forEach(quoted::append);
+              Map<Verdict, String> places = new LinkedHashMap<>(Map.of(worst, ""));
+              status
+                  .verdicts()
+                  .forEach((loads, one) -> places.putIfAbsent(one, Labels.nameOf(loads) + ": "));
+              Predicate<String> isNew = text -> said.add(text) && quoted.indexOf(text) < 0;
+              places.forEach(
+                  (verdict, place) ->
+                      verdict.grounds().provisos().stream()
+                          .map(words)
+                          .filter(isNew)
+                          .forEach(text -> grave.add(place + text)));
+              grave.forEach(quoted::append);
+              places.forEach(
+                  (verdict, place) ->
+                      Stream.concat(
+                              verdict.grounds().notChecked().stream(),
+                              verdict.grounds().doubts().stream())
+                          .map(words)
+                          .filter(isNew)
+                          .forEach(text -> others.add(place + text)));
+            });
+    return new JointDoubts(status.dissent(), grave, others);
+  }
+
+  /** How many there are. */
+  public int count() {
+    return grave.size() + others.size() + (dissent.isPresent() ? 1 : 0);
+  }
+
+  static String wordsOf(Message message, Session session) {
+    return Words.withNames(message, session.engine().methods().all()).text(session.units());
+  }
+}

@@ -1,0 +1,176 @@
+package org.lapwing.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.text.Prose;
+import org.lapwing.core.method.Evidence;
+import org.lapwing.core.method.LimitState;
+import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.run.CaseResult;
+import org.lapwing.engine.internal.run.MethodResult;
+import org.lapwing.engine.internal.run.ModeResult;
+import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.studies.internal.document.Words;
+import org.lapwing.ui.internal.look.Icon;
+import org.lapwing.ui.internal.pages.MissingInputs;
+import org.lapwing.ui.internal.session.SelectedCase;
+import org.lapwing.ui.internal.session.VerdictBadge;
+
+/** A bar for each failure mode: of one joint with what governs it, or of several side by side. */
+final class ModeRows {
+  private ModeRows() {}
+
+  /** A mode that is not checked names the datum that would check it, and links to its field. */
+  static Rows of(ShownCase shown, SelectedCase selection, UnitSystem units, Runnable working) {
+    List<Rows.Row> rows = new ArrayList<>();
+    Verdict verdict = shown.result().verdict();
+    for (ModeResult mode : verdict.grounds().modes()) {
+      Cell bar = bar(shown, mode);
+      List<Input> lacking = lacking(shown.result(), mode, selection.joint());
+      Cell name =
+          Cell.of(Prose.capital(mode.mode().label()))
+              .with(sign(shown, mode))
+              .boldIf(mode.governing().isPresent() && mode.governing().equals(verdict.governing()))
+              .onOpen(
+                  lacking.isEmpty()
+                      ? working
+                      : () -> MissingInputs.reveal(selection, lacking.getFirst()));
+      String basis = basis(shown, mode, units);
+      if (bar.bar().isPresent()) {
+        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, bar, Cell.muted(basis)));
+      } else if (lacking.isEmpty()) {
+        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, Cell.muted(Prose.capital(basis))));
+      } else {
+        String inputs = lacking.stream().map(Input::column).collect(Collectors.joining(", "));
+        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, Cell.muted("Not checked: needs " + inputs)));
+      }
+    }
+    // A plug-in's check may govern without belonging to a mode.
+    verdict
+        .governing()
+        .filter(
+            lowest ->
+                verdict.grounds().modes().stream()
+                    .noneMatch(mode -> mode.governing().equals(Optional.of(lowest))))
+        .ifPresent(
+            lowest -> {
+              double reserve = lowest.check().reserveFactor();
+              VerdictBadge badge =
+                  VerdictBadge.of(
+                      reserve,
+                      lowest.outsideValidity(),
+                      shown.stale() || verdict.state() == Verdict.State.PENDING);
+              rows.add(
+                  new Rows.Row(
+                      Rows.Kind.PLAIN,
+                      Cell.of("Other checks").with(badge.icon()).boldIf(true).onOpen(working),
+                      Cell.of(badge.text(), badge.colour()).boldIf(true).withBar(reserve),
+                      Cell.muted(Words.namedCause(lowest))));
+            });
+    return new Rows(List.of(Rows.Column.TEXT, Rows.Column.BAR, Rows.Column.SPARE_TEXT), rows);
+  }
+
+  /** A row for each mode that any of them has. */
+  static List<Rows.Row> sideBySide(List<ShownCase> all) {
+    List<Rows.Row> rows = new ArrayList<>();
+    for (LimitState state : LimitState.values()) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.of(Prose.capital(state.label()))));
+      for (ShownCase shown : all) {
+        cells.add(
+            shown.result().verdict().grounds().modes().stream()
+                .filter(mode -> mode.mode() == state)
+                .map(mode -> bar(shown, mode).with(sign(shown, mode)))
+                .findFirst()
+                .orElse(Cell.of("")));
+      }
+      if (cells.stream().anyMatch(cell -> cell.icon().isPresent())) {
+        rows.add(new Rows.Row(Rows.Kind.PLAIN, cells));
+      }
+    }
+    return rows;
+  }
+
+  private static Cell bar(ShownCase shown, ModeResult mode) {
+    if (mode.governing().isEmpty()) {
+      return Cell.muted(
+          mode.isChecked() ? "by debond growth" : isAwaited(shown, mode) ? "…" : "not checked");
+    }
+    VerdictBadge badge = badge(shown, mode, mode.governing().get());
+    return Cell.of(badge.text(), badge.colour())
+        .boldIf(true)
+        .withBar(mode.governing().get().check().reserveFactor());
+  }
+
+  private static Icon sign(ShownCase shown, ModeResult mode) {
+    return mode.governing()
+        .map(check -> badge(shown, mode, check).icon())
+        .orElse(isAwaited(shown, mode) ? Icon.STALE : mode.isChecked() ? Icon.INFO : Icon.UNKNOWN);
+  }
+
+  /** A check that cannot pass its mode gets no tick. */
+  private static VerdictBadge badge(ShownCase shown, ModeResult mode, Verdict.Governing check) {
+    double reserve = check.check().reserveFactor();
+    boolean stale = shown.stale() || isAwaited(shown, mode);
+    return !stale && !mode.isChecked() && Verdict.suffices(reserve)
+        ? VerdictBadge.quiet(Icon.UNKNOWN, Verdict.format(reserve))
+        : VerdictBadge.of(reserve, check.outsideValidity(), stale);
+  }
+
+  /** Whether a slow method may yet change the mode's reserve factor. */
+  private static boolean isAwaited(ShownCase shown, ModeResult mode) {
+    CaseResult result = shown.result();
+    boolean pending = result.verdict().state() == Verdict.State.PENDING;
+    boolean mostFaithful =
+        result.design().designMethods().isEmpty() && !result.design().terms().lowestOfAll();
+    return result.pending().stream()
+        .flatMap(method -> method.evidence().stream())
+        .filter(evidence -> evidence.state() == mode.mode())
+        .anyMatch(
+            evidence ->
+                pending
+                    || (mostFaithful
+                        && !result.verdict().holds()
+                        && mode.fidelity()
+                            .filter(best -> best.compareTo(evidence.fidelity()) >= 0)
+                            .isEmpty()));
+  }
+
+  private static String basis(ShownCase shown, ModeResult mode, UnitSystem units) {
+    if (isAwaited(shown, mode)) {
+      return mode.governing()
+          .map(check -> "so far, by " + check.method().name())
+          .orElse("its method has yet to run");
+    }
+    boolean mean = mode.fidelity().equals(Optional.of(Evidence.Fidelity.MEAN_STRESS));
+    return mode.governing()
+        .map(
+            check ->
+                (mean ? "mean stress only, by " + check.method().name() : Words.namedCause(check))
+                    + mode.gap().map(gap -> "; " + gap.text(units)).orElse(""))
+        .or(() -> mode.gap().map(gap -> "not checked: " + gap.text(units)))
+        .orElse("bounded by the check of debond growth");
+  }
+
+  /** What the method lacks that is nearest to checking a mode which has no check. */
+  private static List<Input> lacking(CaseResult result, ModeResult mode, JointEntry joint) {
+    return result.results().stream()
+        .filter(one -> !mode.isChecked() && mode.governing().isEmpty())
+        .filter(MethodResult::design)
+        .filter(one -> one.method().evidence().stream().anyMatch(its -> its.state() == mode.mode()))
+        // What a method that has run lacks may be for another of its modes.
+        .filter(one -> !one.status().isComputed())
+        .map(
+            one ->
+                one.outcome().missing().stream()
+                    .filter(input -> MissingInputs.hasOwnField(joint, input))
+                    .toList())
+        .filter(inputs -> !inputs.isEmpty())
+        .min(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+}

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.lapwing.cli.internal.call.Arguments;
@@ -15,7 +14,6 @@ import org.lapwing.cli.internal.call.HelpText;
 import org.lapwing.cli.internal.call.Invocation;
 import org.lapwing.cli.internal.call.Option;
 import org.lapwing.cli.internal.call.Output;
-import org.lapwing.cli.internal.call.OutputFormat;
 import org.lapwing.cli.internal.call.ProductVersion;
 import org.lapwing.cli.internal.call.Refusal;
 import org.lapwing.cli.internal.call.Terminal;
@@ -53,13 +51,13 @@ public final class CommandLine {
       return ExitCode.FAULT.code();
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
       terminal.say(
-          "This is a fault of Lapwing; please report it. "
-              + e
-              + Arrays.stream(e.getStackTrace())
-                  .filter(frame -> frame.getClassName().startsWith("org.lapwing"))
-                  .findFirst()
-                  .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
-                  .orElse(""));
+          "This is a fault of Lapwing; please report it. {}{}",
+          e,
+          Arrays.stream(e.getStackTrace())
+              .filter(frame -> frame.getClassName().startsWith("org.lapwing"))
+              .findFirst()
+              .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+              .orElse(""));
       return ExitCode.FAULT.code();
     }
   }
@@ -94,8 +92,7 @@ public final class CommandLine {
   }
 
   private ExitCode print(String text) throws IOException {
-    new Output(OutputFormat.TEXT, Optional.empty(), terminal)
-        .write(out -> out.write(text.getBytes(terminal.charset())));
+    Output.screen(terminal).write(out -> out.write(text.getBytes(terminal.charset())));
     return ExitCode.OK;
   }
 
@@ -107,14 +104,12 @@ public final class CommandLine {
         .orElseThrow(
             () ->
                 new Refusal(
-                    "There is no command "
-                        + Names.quote(name)
-                        + "."
-                        + (name.startsWith("-")
-                            ? " The command comes first, then its options."
-                            : name.contains(".")
-                                ? " To analyse the file, write: lapwing run " + name + "."
-                                : Names.suggestion(name, all.stream().map(Command::name).toList()))
-                        + " See lapwing --help."));
+                    "There is no command {}.{} See lapwing --help.",
+                    Names.quote(name),
+                    name.startsWith("-")
+                        ? " The command comes first, then its options."
+                        : name.contains(".")
+                            ? " To analyse the file, write: lapwing run " + name + "."
+                            : Names.suggestion(name, all.stream().map(Command::name).toList())));
   }
 }

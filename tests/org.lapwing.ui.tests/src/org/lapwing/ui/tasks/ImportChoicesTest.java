@@ -42,7 +42,7 @@ class ImportChoicesTest {
         User.checkout("tests/org.lapwing.tests/resources/workbooks/calc.xls").toAbsolutePath();
     Task.open("import", "Import a Spreadsheet");
     Task.enter("File", workbook.toString());
-    assertThat(Task.answer()).contains("The import will make", "This sheet is hidden");
+    assertThat(Task.answer()).contains("The import makes", "This sheet is hidden");
     Task.end("Close");
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,8 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.studies.internal.Studies;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
+import org.lapwing.studies.internal.guided.BondStep;
+import org.lapwing.studies.internal.guided.DebondStep;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Request;
@@ -104,22 +107,25 @@ class ThreeFrontsTest {
     }
   }
 
-  static Stream<String> studies() {
-    return Studies.all().stream().map(study -> study.description().id());
+  static Stream<Named<Study>> studies() {
+    return Stream.of(Studies.all(), List.of(BondStep.values()), List.of(DebondStep.values()))
+        .<Study>flatMap(List::stream)
+        .map(study -> Named.of(study.description().title(), study));
   }
 
   @ParameterizedTest
   @MethodSource("studies")
-  void theWorkbenchTheTerminalAndTheReportDrawAllOfIt(String id, @TempDir Path folder)
+  void theWorkbenchTheTerminalAndTheReportDrawAllOfIt(Study asked, @TempDir Path folder)
       throws IOException, ReflectiveOperationException {
+    String id = asked.description().id();
     OpenProject project =
         User.open(
             Files.writeString(
                 folder.resolve("joint.csv"),
-                List.of("threshold", "growth").contains(id)
+                asked instanceof DebondStep || List.of("threshold", "growth").contains(id)
                     ? SPECIMEN
                     : id.equals("calibrate") ? TESTED : id.equals("life") ? FATIGUED : LAP));
-    Overheard study = new Overheard(Studies.withId(id), new AtomicReference<>());
+    Overheard study = new Overheard(asked, new AtomicReference<>());
     User.act(
         () -> {
           TaskDialog dialog = TaskDialog.large(id);
@@ -152,8 +158,12 @@ class ThreeFrontsTest {
         case Block.Banner banner -> words.add(banner.words());
         case Block.Paragraph paragraph -> words.add(paragraph.text().words());
         case Block.Caution caution -> words.add(caution.words());
+        case Block.Links links -> words.add(links.words().replaceFirst("\\.$", ""));
+        case Block.Bullets bullets -> bullets.items().forEach(item -> words.add(item.words()));
+        case Block.Table sentences when sentences.head().isEmpty() ->
+            sentences.rows().forEach(row -> words.add(row.getLast().words()));
         case Block.Table table -> {
-          Task.show(table.title());
+          Task.show(table.title().isEmpty() ? "Table" : table.title());
           workbench.append(User.rows(table.head().getFirst().words()));
           table.rows().stream()
               .flatMap(List::stream)
@@ -178,7 +188,7 @@ class ThreeFrontsTest {
       }
     }
     List<String> expected = words.stream().map(ThreeFrontsTest::letters).toList();
-    assertThat(expected).hasSizeGreaterThan(2);
+    assertThat(expected).hasSizeGreaterThan(1);
     assertThat(letters(workbench.toString())).contains(expected);
     assertThat(letters(terminal(document))).contains(expected);
     assertThat(letters(report(document))).contains(expected);

@@ -2,12 +2,12 @@ package org.lapwing.cli.internal.analysis;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lapwing.cli.internal.call.Command;
 import org.lapwing.cli.internal.call.ExitCode;
@@ -22,8 +22,12 @@ import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.input.Values;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.Prose;
+import org.lapwing.core.material.Adhesive;
+import org.lapwing.core.material.Material;
 import org.lapwing.core.material.Measurement;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.EverydayNames;
 import org.lapwing.model.internal.library.Families;
 import org.lapwing.model.internal.library.Library;
@@ -53,14 +57,11 @@ public final class LibraryCommand {
           Option.writing(Option.LIBRARY),
           LibraryCommand::run);
 
-  private record Fact(
-      String kind,
-      String name,
-      PropertyKey property,
-      double value,
-      String conditions,
-      String source,
-      Entry entry) {}
+  private static final List<String> COLUMNS =
+      List.of("kind", "name", "property", "value", "unit", "conditions", "source", "family");
+
+  /** One value of an entry. */
+  private record Fact(String label, Measure value, String conditions, String source) {}
 
   private LibraryCommand() {}
 
@@ -68,136 +69,106 @@ public final class LibraryCommand {
     Output output = call.output();
     UnitSystem units = call.units();
     Library library = InputFile.library(call);
-    List<Fact> all = facts(library, units);
     Optional<String> name = call.arguments().operands().stream().findFirst();
-    List<Entry> entries =
+    List<Entry> all =
         Stream.<Entry>concat(library.adhesives().stream(), library.materials().stream()).toList();
     Optional<Entry> meant =
         name.flatMap(
             typed ->
                 library.adhesive(typed).map(Entry.class::cast).or(() -> library.material(typed)));
-    List<Entry> shown =
+    Map<Entry, List<Fact>> shown = new LinkedHashMap<>();
+    List<Entry> chosen =
         meant
             .map(List::of)
-            .orElseGet(
-                () -> name.map(typed -> EverydayNames.candidates(entries, typed)).orElse(entries));
-    List<Fact> facts = all.stream().filter(fact -> shown.contains(fact.entry())).toList();
-    if (name.isPresent() && facts.isEmpty()) {
+            .or(() -> name.map(typed -> EverydayNames.candidates(all, typed)))
+            .orElse(all);
+    all.stream().filter(chosen::contains).forEach(entry -> shown.put(entry, facts(entry, units)));
+    shown.values().removeIf(List::isEmpty);
+    if (name.isPresent() && shown.isEmpty()) {
       throw new Refusal(
-          "The library has no "
-              + Names.quote(name.get())
-              + "."
-              + ProductNames.suggestion(
-                  name.get(), all.stream().map(Fact::name).distinct().toList())
-              + " See lapwing library.");
+          "The library has no {}.{} See lapwing library.",
+          Names.quote(name.get()),
+          ProductNames.suggestion(name.get(), all.stream().map(Entry::getName).toList()));
     }
     output.either(
-        () -> meant.isEmpty() ? overview(facts) : details(facts, units),
-        List.of("kind", "name", "property", "value", "unit", "conditions", "source", "family"),
+        () ->
+            meant
+                .map(entry -> details(entry, facts(entry, units), units))
+                .orElseGet(() -> overview(shown)),
+        COLUMNS,
         rows ->
-            facts.forEach(
-                fact ->
-                    rows.add(
-                        List.of(
-                            fact.kind(),
-                            fact.name(),
-                            fact.property().label(),
-                            fact.property().dimension().of(fact.value()).in(units),
-                            fact.property().dimension().unit(units).symbol(),
-                            fact.conditions(),
-                            fact.source(),
-                            Families.wordFor(fact.entry())))));
+            shown.forEach(
+                (entry, facts) -> facts.forEach(fact -> rows.add(row(entry, fact, units)))));
     return ExitCode.OK;
   }
 
-  private static List<Fact> facts(Library library, UnitSystem units) {
+  private static List<Object> row(Entry entry, Fact fact, UnitSystem units) {
+    return List.of(
+        Entries.kindOf(entry),
+        entry.getName(),
+        fact.label(),
+        fact.value().in(units),
+        fact.value().dimension().unit(units).symbol(),
+        fact.conditions(),
+        fact.source(),
+        Families.wordFor(entry));
+  }
+
+  /** None for an entry that is not valid. */
+  private static List<Fact> facts(Entry entry, UnitSystem units) {
     Snapshots snapshots = new Snapshots();
+    Optional<Adhesive> adhesive =
+        entry instanceof AdhesiveEntry one ? snapshots.adhesive(one) : Optional.empty();
+    Values values =
+        (entry instanceof MaterialEntry one
+                ? snapshots.material(one).map(Material::values)
+                : adhesive.map(Adhesive::values))
+            .orElse(Values.NONE);
     List<Fact> facts = new ArrayList<>();
-    for (AdhesiveEntry entry : library.adhesives()) {
-      snapshots
-          .adhesive(entry)
-          .ifPresent(
-              adhesive -> {
-                add("adhesive", entry, adhesive.values(), facts);
-                for (Measurement point : adhesive.measurements()) {
-                  facts.add(
-                      new Fact(
-                          "adhesive",
-                          adhesive.name(),
-                          point.property(),
-                          point.value(),
-                          Words.conditions(point, units),
-                          point.source(),
-                          entry));
-                }
-              });
+    for (PropertyKey key : values.keys()) {
+      facts.add(
+          new Fact(
+              key.label(),
+              key.dimension().of(values.get(key).orElseThrow()),
+              "",
+              values.source(key)));
     }
-    for (MaterialEntry entry : library.materials()) {
-      snapshots
-          .material(entry)
-          .ifPresent(material -> add("material", entry, material.values(), facts));
+    for (Measurement point : adhesive.map(Adhesive::measurements).orElse(List.of())) {
+      Measure value = point.property().dimension().of(point.value());
+      facts.add(
+          new Fact(
+              point.property().label(), value, Words.conditions(point, units), point.source()));
     }
     return facts;
   }
 
-  private static void add(String kind, Entry entry, Values values, List<Fact> facts) {
-    values
-        .keys()
-        .forEach(
-            property ->
-                facts.add(
-                    new Fact(
-                        kind,
-                        entry.getName(),
-                        property,
-                        values.get(property).orElseThrow(),
-                        "",
-                        values.source(property),
-                        entry)));
-  }
-
-  private static TextPage overview(List<Fact> facts) {
-    TextPage page = new TextPage();
-    for (String kind : List.of("adhesive", "material")) {
-      if (facts.stream().noneMatch(fact -> fact.kind().equals(kind))) {
-        continue;
-      }
-      TextTable grid = new TextTable();
-      facts.stream()
-          .filter(fact -> fact.kind().equals(kind))
-          .sorted(Comparator.comparing(Fact::entry, Families.ORDER))
-          .collect(
-              Collectors.groupingBy(
-                  Fact::entry,
-                  LinkedHashMap::new,
-                  Collectors.mapping(
-                      fact -> fact.property().label(),
-                      Collectors.toCollection(LinkedHashSet::new))))
-          .forEach(
-              (entry, known) ->
-                  grid.row(entry.getName(), Families.wordFor(entry), String.join(", ", known)));
-      page.heading(Prose.capital(kind) + "s, and what is known of each").grid(grid);
+  private static TextPage overview(Map<Entry, List<Fact>> shown) {
+    Map<String, TextTable> kinds = new TreeMap<>();
+    for (Entry entry : shown.keySet().stream().sorted(Families.ORDER).toList()) {
+      List<String> known =
+          shown.getOrDefault(entry, List.of()).stream().map(Fact::label).distinct().toList();
+      kinds
+          .computeIfAbsent(Entries.kindOf(entry), kind -> new TextTable())
+          .row(entry.getName(), Families.wordFor(entry), String.join(", ", known));
     }
+    TextPage page = new TextPage();
+    kinds.forEach(
+        (kind, grid) ->
+            page.heading(Prose.capital(kind) + "s, and what is known of each").grid(grid));
     return page.gap().line("For the values and their sources: lapwing library NAME");
   }
 
-  private static TextPage details(List<Fact> facts, UnitSystem units) {
+  private static TextPage details(Entry entry, List<Fact> facts, UnitSystem units) {
     List<String> sources = facts.stream().map(Fact::source).distinct().toList();
+    UnaryOperator<String> mark = source -> "[" + (sources.indexOf(source) + 1) + "]";
     TextTable values = new TextTable().numbers(1, 2);
-    facts.forEach(
-        fact ->
-            values.row(
-                fact.property().label(),
-                fact.property().dimension().of(fact.value()).format(units),
-                "[" + (sources.indexOf(fact.source()) + 1) + "]",
-                fact.conditions()));
+    for (Fact fact : facts) {
+      values.row(
+          fact.label(), fact.value().format(units), mark.apply(fact.source()), fact.conditions());
+    }
     TextTable cited = new TextTable();
     sources.forEach(
-        source ->
-            cited.row(
-                "[" + (sources.indexOf(source) + 1) + "]",
-                source.isEmpty() ? "No source is stated." : source));
-    Entry entry = facts.getFirst().entry();
+        one -> cited.row(mark.apply(one), one.isEmpty() ? "No source is stated." : one));
     String family = Families.wordFor(entry);
     TextPage page =
         new TextPage().heading(entry.getName() + (family.isEmpty() ? "" : " (" + family + ")"));

@@ -18,6 +18,7 @@ import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.Quantities;
 import org.lapwing.core.internal.text.TextException;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Message;
 
 /**
  * The words after a command's name. They are read here and not by picocli, which takes longer to
@@ -85,12 +86,10 @@ public final class Arguments {
           && Files.exists(target.get())
           && Files.isSameFile(input, target.get())) {
         throw new Refusal(
-            option.flag()
-                + " "
-                + target.get()
-                + " would replace the input "
-                + input
-                + ". Choose another name.");
+            "{} {} would replace the input {}. Choose another name.",
+            option.flag(),
+            target.get(),
+            input);
       }
     }
     if (Files.isDirectory(target.get())) {
@@ -160,14 +159,11 @@ public final class Arguments {
         || Long.parseLong(text) < least
         || Long.parseLong(text) > most) {
       throw new Refusal(
-          option.flag()
-              + " takes a whole number from "
-              + least
-              + " to "
-              + most
-              + ", not "
-              + Names.quote(text)
-              + ".");
+          "{} takes a whole number from {} to {}, not {}.",
+          option.flag(),
+          least,
+          most,
+          Names.quote(text));
     }
     return Long.parseLong(text);
   }
@@ -199,8 +195,9 @@ public final class Arguments {
   }
 
   /** A refusal that points at the command's help. */
-  public Refusal misuse(String cause) {
-    return new Refusal(cause + " See lapwing " + command.name() + " --help.");
+  public Refusal misuse(String template, Object... arguments) {
+    return new Refusal(
+        "{} See lapwing {} --help.", Message.of(template, arguments), command.name());
   }
 
   private void readOption(String word, Iterator<String> rest) {
@@ -212,12 +209,11 @@ public final class Arguments {
             .orElseThrow(
                 () ->
                     misuse(
-                        command.name()
-                            + " has no option "
-                            + Names.quote(parts[0])
-                            + "."
-                            + Names.suggestion(
-                                parts[0], command.options().stream().map(Option::flag).toList())));
+                        "{} has no option {}.{}",
+                        command.name(),
+                        Names.quote(parts[0]),
+                        Names.suggestion(
+                            parts[0], command.options().stream().map(Option::flag).toList())));
     String value =
         parts.length > 1 ? parts[1] : option.takesValue() && rest.hasNext() ? rest.next() : "";
     if (option.takesValue() && (value.isEmpty() || (parts.length == 1 && value.startsWith("--")))) {
@@ -237,10 +233,9 @@ public final class Arguments {
         command.operands().isEmpty() ? List.of() : List.of(command.operands().split(" "));
     if (operands.size() > expected.size() && !command.operands().endsWith("...")) {
       throw misuse(
-          Names.quote(operands.get(expected.size()))
-              + " is one word too many for \""
-              + command.usage()
-              + "\". Put a name or a value with spaces in quotes.");
+          "{} is one word too many for \"{}\". Put a name or a value with spaces in quotes.",
+          Names.quote(operands.get(expected.size())),
+          command.usage());
     }
     if (operands.size() < expected.size() && !expected.get(operands.size()).startsWith("[")) {
       throw misuse(expected.get(operands.size()) + " is missing from \"" + command.usage() + "\".");

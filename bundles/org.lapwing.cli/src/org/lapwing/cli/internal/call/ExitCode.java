@@ -1,8 +1,5 @@
 package org.lapwing.cli.internal.call;
 
-import java.util.List;
-import org.lapwing.core.internal.design.JointDesign;
-import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Verdict;
 
 /** The exit codes, on which scripts rely. */
@@ -28,33 +25,6 @@ public enum ExitCode {
       case FAILS -> FAILS;
       case NO_VERDICT, PENDING -> NO_VERDICT;
     };
-  }
-
-  /** The code of one case. */
-  public static ExitCode of(CaseResult result) {
-    if (result.verdict().state() == Verdict.State.FAILS) {
-      return FAILS;
-    }
-    return result.verdict().holds() && !result.hasFailure() ? OK : NO_VERDICT;
-  }
-
-  /** The code of many cases. None at all is no pass. */
-  public static ExitCode of(List<CaseResult> results) {
-    return results.stream().map(ExitCode::of).reduce(ExitCode::and).orElse(NO_VERDICT);
-  }
-
-  /** The code of joints before any is run: one with neither a load case nor a test is no pass. */
-  public static ExitCode before(List<JointDesign> designs) {
-    return designs.stream().allMatch(JointDesign::isOnlyTested)
-            || designs.stream()
-                .anyMatch(design -> design.loadCases().isEmpty() && !design.isOnlyTested())
-        ? NO_VERDICT
-        : OK;
-  }
-
-  /** The code of two verdicts together. */
-  public ExitCode and(ExitCode other) {
-    return this == FAILS || other == OK ? this : other;
   }
 
   /** The number that the process returns. */

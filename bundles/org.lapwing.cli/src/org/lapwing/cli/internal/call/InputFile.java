@@ -98,12 +98,10 @@ public final class InputFile {
     } else if (loads.isPresent()) {
       call.terminal()
           .say(
-              loads.get()
-                  + " makes "
-                  + Prose.count(file.take(loads.get()).size(), "change")
-                  + " to "
-                  + path
-                  + ", which itself stays as it is.");
+              "{} makes {} to {}, which itself stays as it is.",
+              loads.get(),
+              Prose.count(file.take(loads.get()).size(), "change"),
+              path);
     }
     return file;
   }
@@ -250,10 +248,9 @@ public final class InputFile {
     List<JointDesign> designs = designs();
     if (designs.size() != 1) {
       throw new Refusal(
-          "This needs one joint, not "
-              + designs.size()
-              + ". Choose it with --joint NAME"
-              + some(designs.stream().map(design -> design.joint().name()).toList()));
+          "This needs one joint, not {}. Choose it with --joint NAME{}",
+          designs.size(),
+          some(designs.stream().map(design -> design.joint().name()).toList()));
     }
     return designs.getFirst();
   }
@@ -278,14 +275,12 @@ public final class InputFile {
               : known.stream().filter(one -> Names.key(one).equals(Names.key(name))).toList();
       if (matches.size() != 1) {
         throw new Refusal(
-            path
-                + " has no "
-                + kind
-                + " "
-                + Names.quote(name)
-                + "."
-                + Names.suggestion(name, known)
-                + (known.isEmpty() ? "" : " It has" + some(known)));
+            "{} has no {} {}.{}{}",
+            path,
+            kind,
+            Names.quote(name),
+            Names.suggestion(name, known),
+            known.isEmpty() ? "" : " It has" + some(known));
       }
       names.addAll(matches);
     }
@@ -349,19 +344,13 @@ public final class InputFile {
         .forEach(
             id ->
                 call.terminal()
-                    .say(
-                        "Warning: "
-                            + path
-                            + " uses the method "
-                            + id
-                            + ", which is not installed."));
+                    .say("Warning: {} uses the method {}, which is not installed.", path, id));
     for (JointDesign design : designs) {
       if (design.loadCases().isEmpty() && !design.isOnlyTested()) {
         call.terminal()
             .say(
-                "The joint "
-                    + Names.quote(design.joint().name())
-                    + " has no load case, and so no verdict.");
+                "The joint {} has no load case, and so no verdict.",
+                Names.quote(design.joint().name()));
       }
     }
   }

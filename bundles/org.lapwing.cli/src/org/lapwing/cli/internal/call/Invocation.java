@@ -107,11 +107,9 @@ public final class Invocation {
         .orElseThrow(
             () ->
                 new Refusal(
-                    "No method "
-                        + Names.quote(id)
-                        + " is installed."
-                        + Names.suggestion(id, all.stream().map(InstalledMethod::id).toList())
-                        + " See lapwing methods."));
+                    "No method {} is installed.{} See lapwing methods.",
+                    Names.quote(id),
+                    Names.suggestion(id, all.stream().map(InstalledMethod::id).toList())));
   }
 
   private Map<String, Map<String, String>> settings() {
@@ -120,9 +118,7 @@ public final class Invocation {
       Matcher parts = Pattern.compile("([^.=]+)\\.([^=]+)=(.+)").matcher(text);
       if (!parts.matches()) {
         throw new Refusal(
-            "--set takes METHOD.SETTING=VALUE, not "
-                + Names.quote(text)
-                + ". See lapwing methods.");
+            "--set takes METHOD.SETTING=VALUE, not {}. See lapwing methods.", Names.quote(text));
       }
       InstalledMethod method = method(parts.group(1));
       Settings.resolve(method, Map.of(parts.group(2), parts.group(3)));

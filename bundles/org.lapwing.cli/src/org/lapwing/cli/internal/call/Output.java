@@ -13,13 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lapwing.cli.internal.result.JsonRows;
 import org.lapwing.cli.internal.text.TextPage;
-import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.file.AtomicFile;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.tables.internal.output.TableFormat;
 import org.lapwing.tables.internal.output.TableWriter;
 import org.lapwing.tables.internal.results.Rows;
@@ -35,11 +34,9 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
     Optional<OutputFormat> named = file.flatMap(OutputFormat::of);
     if (asked.isPresent() && named.isPresent() && !asked.equals(named)) {
       throw new Refusal(
-          "--format "
-              + arguments.required(Option.FORMAT)
-              + " does not fit the name "
-              + file.orElseThrow()
-              + ".");
+          "--format {} does not fit the name {}.",
+          arguments.required(Option.FORMAT),
+          file.orElseThrow());
     }
     if (file.filter(InputFile::isProject).isPresent()) {
       throw new Refusal(
@@ -47,6 +44,11 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
               + " is a project's name, and results are not a project. Choose another.");
     }
     return new Output(asked.or(() -> named).orElse(OutputFormat.TEXT), file, terminal);
+  }
+
+  /** Text for people on standard output, whatever the options say. */
+  public static Output screen(Terminal terminal) {
+    return new Output(OutputFormat.TEXT, Optional.empty(), terminal);
   }
 
   /** Whether the results are for people. */
@@ -68,7 +70,7 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
     write(
         out -> {
           if (format == OutputFormat.JSON) {
-            JsonRows.write(out, columns, filler);
+            JsonOutput.table(out, columns, filler);
             return;
           }
           TableFormat kind = TableFormat.valueOf(format.name());
@@ -82,21 +84,28 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
   /**
    * Draws a document, or writes its result rows as they come. Its remarks go to standard error.
    *
-   * @param writer hands on each part, and gives the document's verdict
+   * @return the answer as it has been written, with its verdict
    */
-  public ExitCode document(List<String> columns, Function<Consumer<Block>, Verdict.State> writer)
+  public Answer document(List<String> columns, UnitSystem units, Consumer<Answer> writer)
       throws IOException {
+    TextPage page = new TextPage();
+    List<Rows> table = new ArrayList<>();
+    Answer out =
+        Answer.to(
+            terminal.sayingRemarks(isText() ? page::draw : block -> fill(table.getFirst(), block)),
+            units);
     if (isText()) {
-      TextPage page = new TextPage();
-      Verdict.State verdict = writer.apply(terminal.sayingRemarks(page::draw));
+      writer.accept(out);
       text(page);
-      return ExitCode.of(verdict);
+    } else {
+      table(
+          columns,
+          rows -> {
+            table.add(rows);
+            writer.accept(out);
+          });
     }
-    List<Verdict.State> verdict = new ArrayList<>();
-    table(
-        columns,
-        rows -> verdict.add(writer.apply(terminal.sayingRemarks(block -> fill(rows, block)))));
-    return ExitCode.of(verdict.getFirst());
+    return out;
   }
 
   private static void fill(Rows rows, Block block) {

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lapwing.cli.internal.text.TextPage;
+import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.studies.internal.document.Block;
 
@@ -32,8 +33,9 @@ public record Terminal(
   private static final long BETWEEN_LOG_LINES = TimeUnit.SECONDS.toNanos(10);
   private static final long BETWEEN_UPDATES = TimeUnit.MILLISECONDS.toNanos(250);
 
-  /** Writes a message, which may have several lines. */
-  public void say(String message) {
+  /** Writes a {@link Message}, which may have several lines. */
+  public void say(String template, Object... arguments) {
+    String message = Message.of(template, arguments).toString();
     write(message.lines().map(TextPage::printable).collect(Collectors.joining("\n", "", "\n")));
   }
 

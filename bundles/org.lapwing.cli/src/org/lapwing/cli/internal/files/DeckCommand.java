@@ -47,12 +47,10 @@ public final class DeckCommand {
     output.write(out -> out.write(deck.text().getBytes(StandardCharsets.UTF_8)));
     call.terminal()
         .say(
-            "The deck is the model of "
-                + deck.method().id()
-                + " for "
-                + Words.name(trials.getFirst().subject())
-                + "."
-                + (trials.size() > 1 ? " Choose another load case with --load-case NAME." : ""));
+            "The deck is the model of {} for {}.{}",
+            deck.method().id(),
+            Words.name(trials.getFirst().subject()),
+            trials.size() > 1 ? " Choose another load case with --load-case NAME." : "");
     return ExitCode.OK;
   }
 }

@@ -82,12 +82,7 @@ public final class FileCommands {
           .forEach(loss -> call.terminal().say("Warning: " + loss));
     }
     call.terminal()
-        .say(
-            "Wrote "
-                + Prose.count(input.project().getJoints().size(), "joint")
-                + " to "
-                + target
-                + ".");
+        .say("Wrote {} to {}.", Prose.count(input.project().getJoints().size(), "joint"), target);
     return ExitCode.OK;
   }
 

@@ -10,10 +10,8 @@ import org.lapwing.cli.internal.call.InputFile;
 import org.lapwing.cli.internal.call.Invocation;
 import org.lapwing.cli.internal.call.Option;
 import org.lapwing.cli.internal.call.Output;
-import org.lapwing.cli.internal.call.OutputFormat;
-import org.lapwing.cli.internal.text.TextPage;
-import org.lapwing.core.internal.text.Prose;
 import org.lapwing.model.internal.review.Change;
+import org.lapwing.studies.internal.project.ChangeList;
 
 /** Takes a table into a project, or shows what that would change. */
 public final class ImportCommand {
@@ -40,14 +38,11 @@ public final class ImportCommand {
     Optional<Path> target = call.arguments().projectTarget(Option.OUTPUT);
     InputFile file = InputFile.of(call);
     List<Change> changes = file.take(call.arguments().file(1));
-    TextPage page =
-        new TextPage()
-            .line(changes.isEmpty() ? "No change." : Prose.count(changes.size(), "change") + ".");
-    changes.forEach(change -> page.item(change.text(call.units())));
     if (target.isPresent()) {
       file.saveAs(target.get());
     }
-    new Output(OutputFormat.TEXT, Optional.empty(), call.terminal()).text(page);
+    Output.screen(call.terminal())
+        .document(List.of(), call.units(), out -> ChangeList.ofImport(changes, List.of(), out));
     call.terminal()
         .say(
             target

@@ -22,6 +22,7 @@ import org.lapwing.report.internal.FrontPage;
 import org.lapwing.report.internal.Report;
 import org.lapwing.report.internal.ReportFormat;
 import org.lapwing.report.internal.ReportRequest;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.tables.internal.nastran.TrackedInput;
 import org.lapwing.tables.internal.table.Fault;
 
@@ -105,6 +106,9 @@ public final class ReportCommand {
         Report.write(request, call.engine(), target, call.terminal().progress());
     written.warnings().forEach(warning -> call.terminal().say("Warning: " + warning));
     call.terminal().say("Wrote " + target + ". " + written.headline());
-    return ExitCode.before(designs).and(ExitCode.of(written.results()));
+    Answer judge = Answer.to(block -> {}, call.units());
+    judge.judgeUnloaded(designs);
+    judge.judge(written.results());
+    return ExitCode.of(judge.state());
   }
 }

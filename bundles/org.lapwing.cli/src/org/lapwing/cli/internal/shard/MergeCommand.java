@@ -60,9 +60,8 @@ public final class MergeCommand implements Share {
     ShardHeader header = open(own);
     if (!header.methods().equals(ShardHeader.methodsOf(call))) {
       throw new Refusal(
-          "The shards were made with other methods, or other versions, than are installed here: "
-              + header.methods()
-              + ".");
+          "The shards were made with other methods, or other versions, than are installed here: {}.",
+          header.methods());
     }
     List<String> words = new ArrayList<>(header.words());
     for (ShardHeader.File file : header.files()) {
@@ -155,9 +154,8 @@ public final class MergeCommand implements Share {
       }
     }
     throw new Refusal(
-        "The shards were made from "
-            + file.path()
-            + ", which is gone or has changed since. Put that version in the current folder.");
+        "The shards were made from {}, which is gone or has changed since. Put that version in the current folder.",
+        file.path());
   }
 
   @Override

@@ -200,14 +200,11 @@ final class ParameterOptions {
     Matcher parts = Pattern.compile(pattern).matcher(text);
     if (!parts.matches()) {
       throw new Refusal(
-          option.flag()
-              + " takes "
-              + option.value()
-              + ", such as "
-              + example
-              + ", not "
-              + Names.quote(text)
-              + ".");
+          "{} takes {}, such as {}, not {}.",
+          option.flag(),
+          option.value(),
+          example,
+          Names.quote(text));
     }
     return parts;
   }

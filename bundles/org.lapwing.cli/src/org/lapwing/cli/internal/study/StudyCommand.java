@@ -19,6 +19,7 @@ import org.lapwing.cli.internal.text.TextPage;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.run.RunStudy;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.Parameters;
 import org.lapwing.studies.internal.study.Request;
@@ -33,7 +34,6 @@ public final class StudyCommand {
   private final Study.Description about;
   private final Invocation call;
   private final Arguments arguments;
-  private Optional<Block.Proposal> proposal = Optional.empty();
 
   private StudyCommand(Study study, Invocation call) {
     this.study = study;
@@ -101,27 +101,23 @@ public final class StudyCommand {
             applied.isPresent()
                 ? Request.Purpose.APPLYING
                 : output.isText() ? Request.Purpose.COMMAND : Request.Purpose.ROWS);
-    ExitCode exit =
+    Answer answer =
         study instanceof RunStudy && output.format() == OutputFormat.JSON
-            ? JsonRun.write(request, file.orElseThrow(), output)
-            : output.document(
-                study.columns(request),
-                reader -> study.stream(request, reader.andThen(this::noteProposal)));
+            ? JsonResults.write(request, file.orElseThrow(), output)
+            : output.document(study.columns(request), call.units(), out -> out.ask(study, request));
     if (keptIn.isPresent()) {
       choice.keep(request, arguments.required(Option.NAME));
       file.orElseThrow().saveAs(keptIn.get());
       call.terminal()
           .say(
-              "Wrote "
-                  + keptIn.get()
-                  + ", with the study "
-                  + Names.quote(arguments.required(Option.NAME))
-                  + ".");
+              "Wrote {}, with the study {}.",
+              keptIn.get(),
+              Names.quote(arguments.required(Option.NAME)));
     }
     if (applied.isPresent()) {
-      apply(file.orElseThrow(), applied.get());
+      apply(answer.proposal(), file.orElseThrow(), applied.get());
     }
-    return exit;
+    return ExitCode.of(answer.state());
   }
 
   private void checkUsage() {
@@ -151,13 +147,8 @@ public final class StudyCommand {
     }
   }
 
-  private void noteProposal(Block block) {
-    if (block instanceof Block.Proposal offered && offered.main()) {
-      proposal = Optional.of(offered);
-    }
-  }
-
-  private void apply(InputFile file, Path target) throws IOException {
+  private void apply(Optional<Block.Proposal> proposal, InputFile file, Path target)
+      throws IOException {
     if (proposal.isEmpty()) {
       call.terminal().say("There is no answer to apply, so " + target + " is not written.");
       return;

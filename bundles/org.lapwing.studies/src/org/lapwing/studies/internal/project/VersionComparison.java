@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.CaseResult;
@@ -23,6 +23,7 @@ import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
+import org.lapwing.tables.internal.results.Rows;
 
 /**
  * What the changes between two versions of a project do to its verdicts. Making one reads the
@@ -31,6 +32,10 @@ import org.lapwing.studies.internal.study.Answer;
 public final class VersionComparison {
   /** A load case of a joint, by the joint's id and the case's name in the newer version. */
   private record Place(String joint, String loadCase) {}
+
+  /** The columns of its result rows, on which scripts rely. */
+  public static final List<String> COLUMNS =
+      List.of("joint", "load case", "method", "old", "new", "note");
 
   private final List<Change> changes;
   private final Map<String, String> newerIds = new HashMap<>();
@@ -51,18 +56,14 @@ public final class VersionComparison {
     return changes;
   }
 
-  /**
-   * Runs the joints of both versions, and gives the cases in which something moved.
-   *
-   * @param newResults is shown each result of the newer version
-   */
-  public List<VerdictChange> run(
+  /** Runs the joints of both versions, and gives the cases in which something moved. */
+  private List<VerdictChange> run(
       List<JointDesign> older,
       List<JointDesign> newer,
       Engine engine,
       RunOptions options,
       Progress progress,
-      Consumer<CaseResult> newResults) {
+      Answer out) {
     Map<Place, VerdictChange> removed = new LinkedHashMap<>();
     engine.stream(
         older,
@@ -89,7 +90,7 @@ public final class VersionComparison {
         progress.step(1, 2),
         results -> {
           for (CaseResult result : results) {
-            newResults.accept(result);
+            out.judge(List.of(result));
             String name = result.subject().load().name();
             Optional<VerdictChange> old =
                 Optional.ofNullable(removed.remove(new Place(result.design().id(), name)));
@@ -106,8 +107,29 @@ public final class VersionComparison {
     return moves.stream().filter(VerdictChange::moved).toList();
   }
 
-  /** Says in a line what changed and moved, and then gives the reserve factors. */
-  public void writeTo(Answer out, List<VerdictChange> moves) {
+  /** Writes what moved, and then what changed. The verdict is that of the newer version. */
+  public void writeTo(
+      Answer out,
+      List<JointDesign> older,
+      List<JointDesign> newer,
+      Engine engine,
+      RunOptions options,
+      Progress progress) {
+    out.judgeUnloaded(newer);
+    List<VerdictChange> moves = run(older, newer, engine, options, progress, out);
+    describe(moves, out);
+    if (!changes.isEmpty()) {
+      ChangeList.list(changes, out.heading("Changes"));
+    }
+    out.rows(
+        rows -> {
+          changes.forEach(
+              change -> rows.add(List.of("", "", "", "", "", change.text(out.units()))));
+          moves.forEach(move -> addRows(move, rows));
+        });
+  }
+
+  private void describe(List<VerdictChange> moves, Answer out) {
     long lost = moves.stream().filter(VerdictChange::isLost).count();
     out.headline(
         lost == 0 ? Ink.TEXT : Ink.ALERT,
@@ -146,5 +168,18 @@ public final class VersionComparison {
         Words.reserve(after),
         Text.of(percent).showing(change),
         method.isEmpty() ? move.verdicts() : "");
+  }
+
+  private static void addRows(VerdictChange move, Rows rows) {
+    for (String method : Stream.concat(Stream.of(""), move.methods().stream()).toList()) {
+      rows.add(
+          List.of(
+              move.joint(),
+              move.loadCase(),
+              method,
+              Rows.cell(move.oldFactor(method)),
+              Rows.cell(move.newFactor(method)),
+              method.isEmpty() ? move.verdicts() : ""));
+    }
   }
 }

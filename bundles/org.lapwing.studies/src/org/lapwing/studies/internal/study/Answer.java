@@ -24,26 +24,24 @@ import org.lapwing.tables.internal.results.Rows;
  * so measures come out in the reader's units.
  */
 public final class Answer {
-  private final boolean applying;
+
   private final UnitSystem units;
   private final Consumer<Block> reader;
   private final Optional<Consumer<List<Block>>> watcher;
   private Verdict.State state = Verdict.State.HOLDS;
+  private Optional<Block.Proposal> proposal = Optional.empty();
+  private boolean applying;
 
-  Answer(
-      UnitSystem units,
-      boolean applying,
-      Consumer<Block> reader,
-      Optional<Consumer<List<Block>>> watcher) {
+  Answer(UnitSystem units, Consumer<Block> reader, Optional<Consumer<List<Block>>> watcher) {
     this.units = units;
-    this.applying = applying;
+
     this.reader = reader;
     this.watcher = watcher;
   }
 
   /** An answer that hands each part to a reader as it is written. */
   public static Answer to(Consumer<Block> reader, UnitSystem units) {
-    return new Answer(units, false, reader, Optional.empty());
+    return new Answer(units, reader, Optional.empty());
   }
 
   /** What to throw where there can be no answer. */
@@ -56,6 +54,7 @@ public final class Answer {
     for (Parameter<?> missing : request.values().missing(study, Parameter.Need.REQUIRED)) {
       throw refusal("\"{}\" is not given. {}.", missing.info().label(), missing.info().hint());
     }
+    applying = request.purpose() == Request.Purpose.APPLYING;
     study.answer(request, this);
     request.progress().checkCancelled();
     return state;
@@ -68,6 +67,9 @@ public final class Answer {
 
   /** Adds any part. */
   public Answer add(Block block) {
+    if (block instanceof Block.Proposal offered && offered.main()) {
+      proposal = Optional.of(offered);
+    }
     reader.accept(block);
     return this;
   }
@@ -193,6 +195,11 @@ public final class Answer {
         || designs.stream().anyMatch(one -> one.loadCases().isEmpty() && !one.isOnlyTested())) {
       judge(Verdict.State.NO_VERDICT);
     }
+  }
+
+  /** The edit that applies the answer itself, once one has been proposed. */
+  public Optional<Block.Proposal> proposal() {
+    return proposal;
   }
 
   /** The gravest verdict so far; a pass if nothing has been judged. */

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
 import org.lapwing.tables.internal.results.ResultTable;
@@ -74,7 +73,8 @@ public interface Study {
   Description description();
 
   /**
-   * Works out the answer, and writes it part by part. Fronts call {@link #run} or {@link #stream}.
+   * Works out the answer, and writes it part by part. Fronts call {@link #run} or {@link
+   * Answer#ask}.
    *
    * @throws InvalidValueException if the request has no answer, with a message for the user
    * @throws CancellationException if the user stops it
@@ -96,20 +96,6 @@ public interface Study {
     return Map.of();
   }
 
-  /**
-   * Hands on each part as it is made, so that a long answer need not be kept.
-   *
-   * @return the gravest verdict that the study came to; a pass if it judges nothing
-   */
-  default Verdict.State stream(Request request, Consumer<Block> reader) {
-    return new Answer(
-            request.units(),
-            request.purpose() == Request.Purpose.APPLYING,
-            reader,
-            Optional.empty())
-        .ask(this, request);
-  }
-
   /** The whole document. */
   default Document run(Request request) {
     return run(request, Optional.empty());
@@ -128,7 +114,6 @@ public interface Study {
                 description().title(), "", Stream.concat(blocks.stream(), draft.stream()).toList());
     new Answer(
             request.units(),
-            false,
             blocks::add,
             watcher.map(one -> draft -> one.accept(soFar.apply(draft))))
         .ask(this, request);

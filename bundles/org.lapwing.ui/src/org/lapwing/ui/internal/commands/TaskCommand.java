@@ -9,9 +9,8 @@ import org.lapwing.ui.internal.exchange.CompareVersions;
 import org.lapwing.ui.internal.exchange.ExportTable;
 import org.lapwing.ui.internal.exchange.ImportModelResults;
 import org.lapwing.ui.internal.exchange.ImportTable;
-import org.lapwing.ui.internal.exchange.WriteCard;
-import org.lapwing.ui.internal.exchange.WriteDeck;
 import org.lapwing.ui.internal.exchange.WriteReport;
+import org.lapwing.ui.internal.exchange.WriteSolverInput;
 import org.lapwing.ui.internal.plugins.PluginList;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.Session;
@@ -28,8 +27,8 @@ record TaskCommand(String id, Predicate<Session> enabled, Consumer<Session> acti
         withJoint("exportJoints", ExportTable::joints),
         withJoint("exportResults", ExportTable::results),
         withJoint("report", WriteReport::open),
-        withJoint("deck", WriteDeck::open),
-        withJoint("card", WriteCard::open),
+        withJoint("deck", WriteSolverInput::deck),
+        withJoint("card", WriteSolverInput::card),
         when("diff", project -> true, CompareVersions::open),
         always("plugins", session -> PluginList.open()));
   }

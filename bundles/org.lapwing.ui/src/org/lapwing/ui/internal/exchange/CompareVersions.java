@@ -12,7 +12,6 @@ import org.lapwing.model.internal.file.ProjectFormat;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.snapshot.Snapshot;
 import org.lapwing.model.internal.snapshot.Snapshots;
-import org.lapwing.studies.internal.project.VerdictChange;
 import org.lapwing.studies.internal.project.VersionComparison;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.joints.JointTable;
@@ -71,20 +70,11 @@ public final class CompareVersions {
       Project before = read(path, out);
       Project after = project.history().read(() -> EcoreUtil.copy(project.model()));
       VersionComparison diff = new VersionComparison(before, after);
-      if (diff.changes().isEmpty()) {
-        diff.writeTo(out.answer(), List.of());
-        return;
-      }
-      List<VerdictChange> moves =
-          diff.run(
-              designs(before, "old", out),
-              designs(after, "new", out),
-              out.engine(),
-              RunOptions.ALL,
-              progress,
-              result -> {});
-      diff.writeTo(out.answer(), moves);
-      ChangeList.list(diff.changes(), out);
+      // Where nothing has changed, nothing need be run.
+      boolean same = diff.changes().isEmpty();
+      List<JointDesign> old = same ? List.of() : designs(before, "old", out);
+      List<JointDesign> now = same ? List.of() : designs(after, "new", out);
+      diff.writeTo(out.answer(), old, now, out.engine(), RunOptions.ALL, progress);
     };
   }
 

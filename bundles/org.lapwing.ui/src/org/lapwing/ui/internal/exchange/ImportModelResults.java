@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.review.Change;
+import org.lapwing.studies.internal.project.ChangeList;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.modelloads.ModelImport;
 import org.lapwing.tables.internal.modelloads.ModelLoads;
@@ -15,7 +15,6 @@ import org.lapwing.tables.internal.nastran.Mesh;
 import org.lapwing.tables.internal.nastran.ModelFileException;
 import org.lapwing.ui.internal.document.Question;
 import org.lapwing.ui.internal.fields.Form;
-import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.task.FileField;
 import org.lapwing.ui.internal.task.TaskDialog;
@@ -84,15 +83,9 @@ public final class ImportModelResults {
       ModelImport update = ModelImport.of(project.model(), loads);
       List<Change> changes = update.changes();
       progress.checkCancelled();
-      out.headline(
-          Icon.IMPORT,
-          changes.isEmpty()
-              ? "The project already has all of these loads."
-              : "The import will make " + Prose.count(changes.size(), "change") + ".");
+      ChangeList.ofImport(changes, loads.warnings(), out.answer());
       loads.summary().forEach(line -> out.line("{}", line));
-      out.warnings(loads.warnings());
       if (!changes.isEmpty()) {
-        ChangeList.list(changes, out);
         out.offer("Import", () -> apply(update));
       }
     };

@@ -2,10 +2,10 @@ package org.lapwing.ui.internal.exchange;
 
 import java.util.List;
 import java.util.Optional;
-import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.review.Change;
+import org.lapwing.studies.internal.project.ChangeList;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.joints.TableImport;
 import org.lapwing.tables.internal.table.ParsedTable;
@@ -78,14 +78,8 @@ public final class ImportTable {
       }
       offerChoices(given, reading.outline(), progress);
       List<Change> changes = reading.value().changes();
-      out.headline(
-          Icon.IMPORT,
-          changes.isEmpty()
-              ? "The project already has all of this table."
-              : "The import will make " + Prose.count(changes.size(), "change") + ".");
-      out.warnings(reading.warnings());
+      ChangeList.ofImport(changes, reading.warnings(), out.answer());
       if (!changes.isEmpty()) {
-        ChangeList.list(changes, out);
         out.offer("Import", () -> apply(reading));
       }
     };

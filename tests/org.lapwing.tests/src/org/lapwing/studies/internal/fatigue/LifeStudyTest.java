@@ -22,6 +22,7 @@ import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.ProjectReader;
 import org.lapwing.studies.internal.study.Request;
@@ -57,8 +58,9 @@ class LifeStudyTest {
   }
 
   private Verdict.State life(LoadCase other, List<Block> blocks) {
-    return new LifeStudy()
-        .stream(
+    return Answer.to(blocks::add, UnitSystem.SI)
+        .ask(
+            new LifeStudy(),
             new Request(
                 ENGINE,
                 UnitSystem.SI,
@@ -67,8 +69,7 @@ class LifeStudyTest {
                 OPTIONS,
                 ParameterValues.NONE,
                 Request.Purpose.READING,
-                Progress.NONE),
-            blocks::add);
+                Progress.NONE));
   }
 
   @Test

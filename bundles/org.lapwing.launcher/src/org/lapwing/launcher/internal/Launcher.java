@@ -70,9 +70,6 @@ public final class Launcher {
               + ". Move it to a folder with no #, ? or %-code such as %20 in its path.");
       return COULD_NOT_RUN;
     }
-    if (mode == Mode.WORKBENCH) {
-      ServiceLog.quieten();
-    }
     Host host = Host.current();
     List<Path> product = host.usable(jarsIn(installation.resolve("plugins")));
     if (mode == Mode.COMMAND_LINE) {

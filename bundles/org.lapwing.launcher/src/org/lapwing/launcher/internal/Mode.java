@@ -4,15 +4,10 @@ import java.util.List;
 
 /** The two fronts of the product. */
 enum Mode {
-  /** The start levels are those of lapwing.product. */
+  /** Without SPI Fly, which is slow to start and would only give the icons' reader a log. */
   WORKBENCH(
       "org.lapwing.ui.application",
-      List.of(
-          "org.apache.aries.spifly.dynamic.bundle",
-          "org.apache.felix.scr",
-          "org.apache.logging.log4j.to.jul",
-          "org.eclipse.equinox.common",
-          "org.eclipse.equinox.event")),
+      List.of("org.apache.felix.scr", "org.eclipse.equinox.common", "org.eclipse.equinox.event")),
   /** Without declarative services, which would wake UI bundles and cost time. */
   COMMAND_LINE("org.lapwing.cli.application", List.of("org.eclipse.equinox.common"));
 
@@ -40,6 +35,11 @@ enum Mode {
     if (startedEarly.contains(bundle)) {
       return "@2:start";
     }
-    return bundle.equals("org.eclipse.core.runtime") ? "@4:start" : "";
+    return switch (bundle) {
+      case "org.eclipse.core.runtime" -> "@4:start";
+      // A level that is never reached. Once started, it blocks other threads until it has a provider.
+      case "org.apache.logging.log4j.api" -> "@9";
+      default -> "";
+    };
   }
 }

@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.app;
 
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -9,7 +8,6 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.lapwing.model.internal.library.Library;
 import org.lapwing.ui.internal.commands.CommandHandlers;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.session.PendingText;
@@ -32,8 +30,6 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
-    // The first form needs it, and there is a core to spare while the window is made.
-    CompletableFuture.runAsync(Library::builtIn);
   }
 
   /**

@@ -9,6 +9,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.look.Theme;
 import org.lapwing.ui.internal.session.Session;
 import org.osgi.framework.FrameworkUtil;
@@ -29,9 +30,11 @@ public final class WorkbenchApplication implements IApplication {
 
   /** Runs the workbench on this thread until the user quits, and tells when it can be used. */
   public static int run(List<Path> files, Runnable started) {
+    WarmUp warmUp = new WarmUp();
     Display display = Theme.createDisplay();
     OpenedDocuments documents = new OpenedDocuments(display, files);
     Session session = new Session();
+    warmUp.prepare(session, Projects.toResume(files));
     // The platform makes the views and editors, and hands them its services through their sites.
     ServiceRegistration<Session> service =
         FrameworkUtil.getBundle(Session.class)

@@ -33,6 +33,9 @@ import org.lapwing.ui.internal.session.Session;
 public final class Projects {
   private static final String OPEN_AT_EXIT = "open";
 
+  /** Most files are read sooner than the platform can prepare to show that it is busy. */
+  private static final Duration BRIEF_READ = Duration.ofMillis(40);
+
   private Projects() {}
 
   /** Opens an empty project. */
@@ -132,18 +135,18 @@ public final class Projects {
    * last time.
    */
   public static void resume(List<Path> given) {
-    List<Path> files =
-        given.isEmpty()
-            ? UserPreferences.get(OPEN_AT_EXIT, "")
-                .lines()
-                .map(Path::of)
-                .filter(Files::exists)
-                .toList()
-            : given;
+    List<Path> files = toResume(given);
     RecoveryKeeper.offer();
     Optional<ProjectEditor> recovered = editors().findFirst();
     files.forEach(Projects::open);
     recovered.filter(editor -> given.isEmpty()).ifPresent(page()::activate);
+  }
+
+  /** The files that a start opens: the given ones, or else those that were open last time. */
+  public static List<Path> toResume(List<Path> given) {
+    return given.isEmpty()
+        ? UserPreferences.get(OPEN_AT_EXIT, "").lines().map(Path::of).filter(Files::exists).toList()
+        : given;
   }
 
   /** Notes which files are open, for the next start. A crash gives no later chance. */
@@ -213,7 +216,7 @@ public final class Projects {
 
   private static <T> Optional<T> read(FileWork<T> work) {
     try {
-      return Optional.of(work.runWhileBusy(Duration.ZERO));
+      return Optional.of(work.runWhileBusy(BRIEF_READ));
     } catch (IOException e) {
       Dialogs.refuse("Not Opened", String.valueOf(e.getMessage()));
       return Optional.empty();

@@ -172,7 +172,8 @@ public final class Form {
     int width = Scrolling.room(scroller);
     if (width > 0) {
       body.setSize(width, body.computeSize(width, SWT.DEFAULT, changed).y);
-      body.layout(changed, changed);
+      // Not measured again: each level of the form would do that for all the controls below it.
+      body.layout(false, changed);
     }
   }
 

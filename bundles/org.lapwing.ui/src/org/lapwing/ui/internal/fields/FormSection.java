@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ public final class FormSection {
   private final Form form;
   private final ExpandableComposite section;
   private final Composite client;
-  private final List<FormRow> rows = new ArrayList<>();
+  private final List<LateRow> rows = new ArrayList<>();
   private @Nullable Consumer<FormSection> unmade;
   private Supplier<Optional<String>> title;
 
@@ -89,7 +90,7 @@ public final class FormSection {
 
   /** Adds a list to choose from. */
   public void choice(Supplier<Optional<Binding>> binding) {
-    form.passWheel(field(FieldControl.Kind.CHOICE, binding, Optional.empty()));
+    field(FieldControl.Kind.CHOICE, binding, Optional.empty());
   }
 
   /** Adds a box to tick. */
@@ -99,23 +100,19 @@ public final class FormSection {
 
   /** Adds prose with links, which is written anew at each refresh and hidden while it is empty. */
   public void prose(Consumer<LinkedText> writer) {
-    LinkedText text = new LinkedText(client, SWT.NONE);
-    text.control().setMargins(0, 2, 0, 2);
-    Form.wide(Form.COLUMNS).applyTo(text.control());
-    form.passWheel(text.control());
-    rows.add(
-        () -> {
-          writer.accept(text.clear());
-          return text.show() | FormRow.show(text.control(), text.control().getCharCount() > 0);
-        });
+    row(() -> true, () -> makeProse(writer));
   }
 
   /** Adds a control of any kind, as wide as the section and so many lines high. */
   public void add(int lines, Function<Composite, FormRow> maker) {
-    Composite holder = new Composite(client, SWT.NONE);
-    holder.setLayout(new FillLayout());
-    Form.wide(Form.COLUMNS).hint(40, Form.chars(client, 3 * lines)).applyTo(holder);
-    rows.add(maker.apply(holder));
+    row(
+        () -> true,
+        () -> {
+          Composite holder = new Composite(client, SWT.NONE);
+          holder.setLayout(new FillLayout());
+          Form.wide(Form.COLUMNS).hint(40, Form.chars(client, 3 * lines)).applyTo(holder);
+          return maker.apply(holder);
+        });
   }
 
   /** Whether its rows are shown. */
@@ -164,13 +161,42 @@ public final class FormSection {
       unmade = null;
       maker.accept(this);
     }
+    for (LateRow row : rows) {
+      moved |= row.make();
+    }
     for (FormRow row : rows) {
       moved |= row.refresh();
     }
     return moved;
   }
 
-  private Control field(
+  private void row(BooleanSupplier needed, Supplier<FormRow> maker) {
+    LateRow row = new LateRow(client, needed, maker);
+    if (!rows.isEmpty()) {
+      rows.getLast().precede(row);
+    }
+    rows.add(row);
+  }
+
+  private FormRow makeProse(Consumer<LinkedText> writer) {
+    LinkedText text = new LinkedText(client, SWT.NONE);
+    text.control().setMargins(0, 2, 0, 2);
+    Form.wide(Form.COLUMNS).applyTo(text.control());
+    form.passWheel(text.control());
+    return () -> {
+      writer.accept(text.clear());
+      return text.show() | FormRow.show(text.control(), text.control().getCharCount() > 0);
+    };
+  }
+
+  private void field(
+      FieldControl.Kind kind,
+      Supplier<Optional<Binding>> binding,
+      Optional<Supplier<Optional<Binding>>> source) {
+    row(() -> binding.get().isPresent(), () -> makeField(kind, binding, source));
+  }
+
+  private FormRow makeField(
       FieldControl.Kind kind,
       Supplier<Optional<Binding>> binding,
       Optional<Supplier<Optional<Binding>>> source) {
@@ -178,7 +204,9 @@ public final class FormSection {
     Control control = field.box().control();
     control.addListener(SWT.FocusIn, event -> form.focused(field.box().binding()));
     control.addListener(SWT.FocusOut, event -> form.focused(Optional.empty()));
-    rows.add(field);
-    return control;
+    if (kind == FieldControl.Kind.CHOICE) {
+      form.passWheel(control);
+    }
+    return field;
   }
 }

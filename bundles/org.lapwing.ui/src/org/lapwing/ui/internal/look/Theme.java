@@ -49,7 +49,10 @@ public enum Theme {
     Display.setAppName("Lapwing");
     Display display = PlatformUI.createDisplay();
     darkInUse = chosen() == DARK || (chosen() == SYSTEM && Display.isSystemDarkTheme());
-    display.setDarkThemePreferred(darkInUse);
+    if (darkInUse || Display.isSystemDarkTheme()) {
+      // GTK reads its whole theme again, even for no change.
+      display.setDarkThemePreferred(darkInUse);
+    }
     display.addListener(
         SWT.Skin,
         event -> {

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Context;
 import org.lapwing.engine.internal.run.CaseResult;
@@ -172,8 +173,13 @@ final class AnalysisJob extends Job {
     JointStatus old = statuses.get(subject.snapshot.entry());
     return old == null
         || old.stale()
-        || !old.snapshot().design().equals(subject.snapshot.design())
+        || !ungrouped(old.snapshot()).equals(ungrouped(subject.snapshot))
         || (!old.hasError() && !List.copyOf(old.verdicts().keySet()).equals(subject.loadCases));
+  }
+
+  /** No verdict depends on a joint's group. */
+  private static Optional<JointDesign> ungrouped(Snapshot snapshot) {
+    return snapshot.design().map(design -> design.with(GroupPath.NONE));
   }
 
   private void analyse(List<Subject> subjects) {

@@ -25,6 +25,7 @@ import org.lapwing.studies.internal.project.PluginReliance;
  * @param failures by load case, the methods that broke down
  * @param dissents by load case, the methods for comparison that contradict a pass
  * @param silent the methods from plug-ins that ran, and have no say in any verdict
+ * @param gravest what stands out among the verdicts
  * @param waiting whether slow methods have yet to run
  * @param stale whether the joint has changed since the verdicts were found
  */
@@ -34,8 +35,31 @@ public record JointStatus(
     Map<LoadCaseEntry, List<MethodResult>> failures,
     Map<LoadCaseEntry, DissentingMethods> dissents,
     Set<String> silent,
+    Gravest gravest,
     boolean waiting,
     boolean stale) {
+
+  /** Found once, since each redraw asks it of every joint. */
+  record Gravest(
+      Optional<LoadCaseEntry> loadCase,
+      Optional<Verdict> verdict,
+      Optional<DissentingMethods> dissent,
+      boolean doubtful) {
+    static Gravest of(
+        Map<LoadCaseEntry, Verdict> verdicts, Map<LoadCaseEntry, DissentingMethods> dissents) {
+      Optional<Map.Entry<LoadCaseEntry, Verdict>> worst =
+          verdicts.entrySet().stream().min(Map.Entry.comparingByValue(Verdict.WORST_FIRST));
+      boolean holds = worst.filter(one -> one.getValue().holds()).isPresent();
+      return new Gravest(
+          worst.map(Map.Entry::getKey),
+          worst.map(Map.Entry::getValue),
+          dissents.values().stream()
+              .min(Comparator.comparingDouble(DissentingMethods::reserveFactor))
+              .filter(any -> holds),
+          holds && verdicts.values().stream().anyMatch(JointStatus::isDoubtful));
+    }
+  }
+
   static JointStatus of(
       Snapshot snapshot, List<LoadCaseEntry> loadCases, List<CaseResult> results) {
     Map<LoadCaseEntry, Verdict> verdicts = new LinkedHashMap<>();
@@ -54,29 +78,25 @@ public record JointStatus(
     }
     boolean waiting = results.stream().anyMatch(one -> !one.pending().isEmpty());
     return new JointStatus(
-        snapshot, verdicts, failures, dissents, PluginReliance.silentIn(results), waiting, false);
+        snapshot, verdicts, failures, dissents, PluginReliance.silentIn(results), Gravest.of(verdicts, dissents), waiting, false);
   }
 
   JointStatus with(Snapshot newer, boolean isStale) {
-    return new JointStatus(newer, verdicts, failures, dissents, silent, waiting, isStale);
+    return new JointStatus(newer, verdicts, failures, dissents, silent, gravest, waiting, isStale);
   }
 
   JointStatus finished() {
-    return new JointStatus(snapshot, verdicts, failures, dissents, silent, false, stale);
+    return new JointStatus(snapshot, verdicts, failures, dissents, silent, gravest, false, stale);
   }
 
   /** The gravest contradiction of a joint that holds. */
   public Optional<DissentingMethods> dissent() {
-    return dissents.values().stream()
-        .min(Comparator.comparingDouble(DissentingMethods::reserveFactor))
-        .filter(any -> !stale && worst().filter(Verdict::holds).isPresent());
+    return stale ? Optional.empty() : gravest.dissent();
   }
 
   /** Whether it holds, but a load case's pass is in doubt. */
   public boolean isDoubtful() {
-    return !stale
-        && worst().filter(Verdict::holds).isPresent()
-        && verdicts.values().stream().anyMatch(JointStatus::isDoubtful);
+    return !stale && gravest.doubtful();
   }
 
   /** Whether the method that governs is outside its validity, or a pass has a proviso. */
@@ -96,13 +116,11 @@ public record JointStatus(
 
   /** The load case with the gravest verdict. */
   public Optional<LoadCaseEntry> worstCase() {
-    return verdicts.entrySet().stream()
-        .min(Map.Entry.comparingByValue(Verdict.WORST_FIRST))
-        .map(Map.Entry::getKey);
+    return gravest.loadCase();
   }
 
   /** The verdict of the joint as a whole. */
   public Optional<Verdict> worst() {
-    return verdicts.values().stream().min(Verdict.WORST_FIRST);
+    return gravest.verdict();
   }
 }

@@ -104,6 +104,9 @@
       <arg line="--type app-image --name lapwing --app-version ${native.version} --dest image --runtime-image runtime"/>
       <arg line="--input boot --main-jar lib/launcher.jar ${image.options}"/>
       <arg line="--java-options --enable-native-access=ALL-UNNAMED --java-options -XX:MaxRAMPercentage=50"/>
+      <!-- For a quick start of the workbench, as in the start scripts. -->
+      <arg line="--java-options -XX:Tier4InvocationThreshold=100000 --java-options -XX:Tier4CompileThreshold=300000"/>
+      <arg line="--java-options -XX:Tier4BackEdgeThreshold=400000 --java-options -Djdk.reflect.useNativeAccessorOnly=true"/>
     </exec>
     <copy todir="${work}/image/${image}/${app}"><fileset dir="${work}/${this.platform}"/></copy>
     <chmod file="${work}/image/${image}/${app}/lapwing" perm="755"/>

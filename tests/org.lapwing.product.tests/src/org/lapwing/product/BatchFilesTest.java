@@ -85,6 +85,25 @@ class BatchFilesTest {
         .containsExactly("0", "1", "4");
   }
 
+  /** The copy of cmd skips all that comes before its /c. */
+  @Test
+  void onlyTheWorkbenchGetsAnArchiveOfClasses() throws Exception {
+    String start = "cmd /c releng\\launchers\\lapwing.cmd ";
+    List<String> lines =
+        batch(
+            "copy C:\\windows\\system32\\cmd.exe jdk\\bin\\java.exe >nul",
+            "set \"LAPWING_HOME=Z:%s\\my home\"".formatted(work.toString().replace('/', '\\')),
+            "set LAPWING_SHARE_CLASSES=",
+            start + "wing.lapwing /c set archive",
+            start + "methods /c set archive");
+
+    assertThat(lines).filteredOn(line -> line.contains("SharedArchive")).hasSize(1);
+    assertThat(lines.getFirst())
+        .contains("-XX:+AutoCreateSharedArchive \"-XX:SharedArchiveFile=")
+        .endsWith("my home\\cache\\workbench.jsa\"");
+    assertThat(work.resolve("my home/cache")).isDirectory();
+  }
+
   private static List<String> batch(String... lines) throws Exception {
     Files.writeString(
         work.resolve("test.cmd"),

@@ -37,7 +37,8 @@ enum Mode {
     }
     return switch (bundle) {
       case "org.eclipse.core.runtime" -> "@4:start";
-      // A level that is never reached. Once started, it blocks other threads until it has a provider.
+      // A level that is never reached. Once started, it blocks other threads until it has a
+      // provider.
       case "org.apache.logging.log4j.api" -> "@9";
       default -> "";
     };

@@ -57,8 +57,7 @@ final class LateRow implements FormRow {
     Control[] all = parent.getChildren();
     first = all[others];
     firstBelow()
-        .ifPresent(
-            below -> Arrays.stream(all).skip(others).forEach(made -> made.moveAbove(below)));
+        .ifPresent(below -> Arrays.stream(all).skip(others).forEach(made -> made.moveAbove(below)));
     return true;
   }
 

@@ -78,7 +78,14 @@ public record JointStatus(
     }
     boolean waiting = results.stream().anyMatch(one -> !one.pending().isEmpty());
     return new JointStatus(
-        snapshot, verdicts, failures, dissents, PluginReliance.silentIn(results), Gravest.of(verdicts, dissents), waiting, false);
+        snapshot,
+        verdicts,
+        failures,
+        dissents,
+        PluginReliance.silentIn(results),
+        Gravest.of(verdicts, dissents),
+        waiting,
+        false);
   }
 
   JointStatus with(Snapshot newer, boolean isStale) {

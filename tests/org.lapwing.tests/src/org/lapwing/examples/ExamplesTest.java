@@ -67,6 +67,28 @@ class ExamplesTest {
     assertThat(verdict.grounds().provisos()).isEmpty();
   }
 
+  /**
+   * The start page's examples. No method outside its validity governs, and no pass has a caution.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lap-joint.lapwing",
+        "wall-bracket.lapwing",
+        "calibration.lapwing",
+        "model/rack.lapwing",
+        "assembly.lapwing"
+      })
+  void everyCaseHoldsCleanly(String name) throws Exception {
+    assertThat(run(open(name), RunOptions.ALL))
+        .allSatisfy(
+            result -> {
+              assertThat(result.verdict().holds()).isTrue();
+              assertThat(result.verdict().governing().orElseThrow().outsideValidity()).isFalse();
+              assertThat(result.caution()).isEmpty();
+            });
+  }
+
   @Test
   void theExamplesHaveEveryTypeOfJoint() throws Exception {
     assertThat(
@@ -78,14 +100,7 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "bracket.lapwing",
-        "assembly.lapwing",
-        "everyday.csv",
-        "joints.csv",
-        "joints-us.csv"
-      })
+  @ValueSource(strings = {"bracket.lapwing", "everyday.csv", "joints.csv", "joints-us.csv"})
   void everyCaseHolds(String name) throws Exception {
     for (CaseResult result : run(open(name))) {
       assertThat(result.verdict().holds())
@@ -100,7 +115,10 @@ class ExamplesTest {
         "bracket.lapwing",
         "assembly.lapwing",
         "nasa-specimens.lapwing",
-        "calibration.lapwing"
+        "calibration.lapwing",
+        "lap-joint.lapwing",
+        "wall-bracket.lapwing",
+        "model/rack.lapwing"
       })
   void aSaveChangesNothing(String name) throws Exception {
     assertThat(Samples.text(open(name)))
@@ -130,8 +148,12 @@ class ExamplesTest {
   }
 
   private static List<CaseResult> run(Project project) {
+    return run(project, RunOptions.ALL.forVerdict());
+  }
+
+  private static List<CaseResult> run(Project project, RunOptions options) {
     List<JointDesign> designs = designs(project);
-    List<JointResult> results = ENGINE.run(designs, RunOptions.ALL.forVerdict(), Progress.NONE);
+    List<JointResult> results = ENGINE.run(designs, options, Progress.NONE);
     List<CaseResult> cases = results.stream().flatMap(joint -> joint.cases().stream()).toList();
     assertThat(cases).isNotEmpty();
     return cases;

@@ -36,10 +36,11 @@ class ShellTest {
   @Test
   void theStartPageOpensAnExampleAsACopy() {
     User.command("org.lapwing.ui.start");
-    User.await("the start page", () -> link("Bracket").isPresent());
-    User.act(() -> User.key(link("Bracket").orElseThrow(), SWT.CR));
+    User.await("the start page", () -> link("Wall bracket").isPresent());
+    User.act(() -> User.key(link("Wall bracket").orElseThrow(), SWT.CR));
     User.await(
-        "the example", () -> User.session().selection().isPresent() && link("Bracket").isEmpty());
+        "the example",
+        () -> User.session().selection().isPresent() && link("Wall bracket").isEmpty());
     assertThat(User.see(() -> User.session().project().orElseThrow().file())).isEmpty();
   }
 

@@ -1,15 +1,9 @@
 package org.lapwing.ui.internal.start;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -24,8 +18,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.part.EditorPart;
-import org.lapwing.core.internal.text.Prose;
-import org.lapwing.model.internal.file.ProjectFormat;
+import org.lapwing.figures.internal.sketch.Sketch;
+import org.lapwing.ui.internal.charts.SketchControl;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.editor.RecentFiles;
 import org.lapwing.ui.internal.look.CommandRunner;
@@ -65,24 +59,21 @@ public final class StartPage extends EditorPart {
     body = new Composite(scroller, SWT.NONE);
     body.setBackground(Palette.background());
     body.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(36, 22).spacing(56, 18).applyTo(body);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(36, 22).spacing(56, 22).applyTo(body);
     heading();
     Composite start = column("Start");
-    command(start, Icon.NEW_JOINT, "New project with a joint…", "org.lapwing.ui.newJoint");
-    command(start, Icon.SIZE, "Size a bond, step by step…", "org.lapwing.ui.sizeBond");
-    command(
-        start, Icon.DEBOND, "Design against debonding…", "org.lapwing.ui.designAgainstDebonding");
+    command(start, Icon.NEW_JOINT, "New joint…", "org.lapwing.ui.newJoint");
     command(start, Icon.OPEN, "Open a project…", "org.lapwing.ui.open");
     command(start, Icon.IMPORT, "Import a spreadsheet…", "org.lapwing.ui.import");
-    Composite examples = column("Examples");
-    for (Path file : examples()) {
-      link(examples, Icon.PROJECT, titleOf(file), () -> Projects.openCopy(file));
-    }
+    Composite guided = column("Step by step");
+    command(guided, Icon.SIZE, "Size a bond", "org.lapwing.ui.sizeBond");
+    command(
+        guided, Icon.DEBOND, "Design against debonding", "org.lapwing.ui.designAgainstDebonding");
     List<Path> files = RecentFiles.all();
     if (!files.isEmpty()) {
       Composite recent = column("Recent");
       files.stream()
-          .limit(6)
+          .limit(4)
           .forEach(
               file ->
                   link(
@@ -92,6 +83,11 @@ public final class StartPage extends EditorPart {
                           () -> Projects.open(file))
                       .setToolTipText(file.toString()));
     }
+    Composite examples = column("Examples");
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(examples);
+    Composite cards = new Composite(examples, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(28, 14).applyTo(cards);
+    Example.ALL.forEach(example -> example.path().ifPresent(file -> card(cards, example, file)));
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -164,30 +160,17 @@ public final class StartPage extends EditorPart {
     return link;
   }
 
-  private static String titleOf(Path example) {
-    return Prose.capital(
-        String.valueOf(example.getFileName())
-            .replace(ProjectFormat.EXTENSION, "")
-            .replace('-', ' ')
-            .replace("nasa", "NASA"));
-  }
-
-  /** Those of the installed product or, when run from its sources, of the checkout. */
-  private static List<Path> examples() {
-    return Stream.of(
-            Platform.getInstallLocation().getURL().getPath(),
-            System.getProperty("lapwing.root", ""))
-        .filter(root -> !root.isEmpty())
-        .map(
-            root ->
-                new File(root, "examples")
-                    .listFiles((folder, name) -> name.endsWith(ProjectFormat.EXTENSION)))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .stream()
-        .flatMap(Arrays::stream)
-        .sorted(Comparator.comparingLong(File::length))
-        .map(File::toPath)
-        .toList();
+  private static void card(Composite cards, Example example, Path file) {
+    Composite card = new Composite(cards, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(card);
+    Runnable open = () -> Projects.openCopy(file);
+    SketchControl picture = new SketchControl(card);
+    picture.show(Sketch.picture(example.type()));
+    picture.addListener(SWT.MouseUp, event -> event.display.asyncExec(open));
+    GridDataFactory.swtDefaults().hint(170, 84).applyTo(picture);
+    link(card, Icon.PROJECT, example.title(), open);
+    Label shows = new Label(card, SWT.NONE);
+    shows.setText(example.shows());
+    shows.setForeground(Palette.muted());
   }
 }

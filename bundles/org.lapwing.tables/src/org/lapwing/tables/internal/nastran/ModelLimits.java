@@ -1,6 +1,6 @@
 package org.lapwing.tables.internal.nastran;
 
-/** What the readers refuse, as docs/model-loads.md states it. A file's size has no limit. */
+/** What the readers refuse, as docs/limits.md states it. A file's size has no limit. */
 public final class ModelLimits {
   /** Characters of a line. */
   public static final int LINE = 10_000;

@@ -131,6 +131,8 @@
         <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
         <command commandId="org.lapwing.ui.duplicate" mnemonic="u"/>
         <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D" icon="icons/remove.svg"/>
+        <separator name="groups" visible="true"/>
+        <dynamic id="lapwing.edit.groups" class="org.lapwing.ui.internal.groups.GroupMenu"/>
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
         <command commandId="org.lapwing.ui.filter" mnemonic="F"/>
@@ -202,6 +204,8 @@
       <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
       <command commandId="org.lapwing.ui.duplicate" mnemonic="u"/>
       <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D" icon="icons/remove.svg"/>
+      <separator name="groups" visible="true"/>
+      <dynamic id="lapwing.popup.groups" class="org.lapwing.ui.internal.groups.GroupMenu"/>
       <separator name="studies" visible="true"/>
       <command commandId="org.lapwing.ui.pin" mnemonic="i"/>
     </menuContribution>

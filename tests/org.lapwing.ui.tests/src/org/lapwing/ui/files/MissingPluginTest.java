@@ -26,6 +26,7 @@ import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
+import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.User;
@@ -85,7 +86,7 @@ class MissingPluginTest {
   void aSavedJointRemembersThePluginUntilTheUserRemovesIt() throws Exception {
     Path file = folder.resolve("lap.lapwing");
     OpenProject mine = User.open(Files.writeString(folder.resolve("lap.csv"), LAP));
-    assertThat(User.see(() -> VerdictCounts.of(mine)).fail()).isOne();
+    assertThat(User.see(() -> VerdictCounts.of(mine)).verdict().count(Verdict.State.FAILS)).isOne();
     assertThat(User.see(() -> ProjectSaver.saveTo(mine, file))).isTrue();
     assertThat(noted(file)).containsExactly("strict");
     assertThat(User.see(() -> mine.isDirty() || mine.history().stack().canUndo())).isFalse();
@@ -94,7 +95,8 @@ class MissingPluginTest {
 
     uninstall();
     OpenProject theirs = User.open(file);
-    assertThat(User.see(() -> VerdictCounts.of(theirs)).open()).isOne();
+    assertThat(User.see(() -> VerdictCounts.of(theirs)).verdict().count(Verdict.State.NO_VERDICT))
+        .isOne();
     assertThat(User.see(() -> ProjectSaver.saveTo(theirs, file))).isTrue();
     assertThat(noted(file)).containsExactly("strict");
 
@@ -103,7 +105,8 @@ class MissingPluginTest {
     assertThat(User.words()).contains("The method strict is not installed.");
     User.follow("Remove it from the joint");
     User.settle();
-    assertThat(User.see(() -> VerdictCounts.of(theirs)).hold()).isOne();
+    assertThat(User.see(() -> VerdictCounts.of(theirs)).verdict().count(Verdict.State.HOLDS))
+        .isOne();
     assertThat(User.see(() -> ProjectSaver.saveTo(theirs, file))).isTrue();
     assertThat(noted(file)).isEmpty();
   }

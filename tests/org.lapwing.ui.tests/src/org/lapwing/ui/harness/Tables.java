@@ -97,7 +97,7 @@ public final class Tables {
     User.settle();
   }
 
-  /** The tree's entries, each with its reserve factor if it is a joint. */
+  /** The tree's entries and groups, each with any reserve factor. */
   public static List<String> outline() {
     return User.see(
         () -> entries().map(item -> (item.getText() + " " + item.getText(1)).strip()).toList());
@@ -109,7 +109,12 @@ public final class Tables {
   }
 
   private static Stream<TreeItem> entries() {
-    return Arrays.stream(tree().getItems()).flatMap(group -> Arrays.stream(group.getItems()));
+    return Arrays.stream(tree().getItems()).flatMap(Tables::within);
+  }
+
+  private static Stream<TreeItem> within(TreeItem parent) {
+    return Arrays.stream(parent.getItems())
+        .flatMap(item -> Stream.concat(Stream.of(item), within(item)));
   }
 
   private static TableColumn header(Table table, String title) {

@@ -29,6 +29,7 @@ public final class GroupPath {
 
   private final List<String> names;
   private final String key;
+  private @Nullable String sortKey;
 
   private GroupPath(List<String> names) {
     this.names = names;
@@ -93,10 +94,16 @@ public final class GroupPath {
   }
 
   private String sortKey() {
-    return DIGITS
-        .matcher(key.replace(SEPARATOR, "\0"))
-        .replaceAll(
-            number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
+    String known = sortKey;
+    if (known == null) {
+      known =
+          DIGITS
+              .matcher(key.replace(SEPARATOR, "\0"))
+              .replaceAll(
+                  number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
+      sortKey = known;
+    }
+    return known;
   }
 
   private GroupPath upTo(int depth) {

@@ -31,7 +31,12 @@ public record JointVerdict(
     DISPUTED,
     /** It holds with a proviso, or by a method outside its validity. */
     DOUBTFUL,
-    NONE
+    NONE;
+
+    /** The graver of the two. */
+    public static Doubt of(boolean disputed, boolean doubtful) {
+      return disputed ? DISPUTED : doubtful ? DOUBTFUL : NONE;
+    }
   }
 
   /** By one of its load cases. */
@@ -48,13 +53,18 @@ public record JointVerdict(
         result.subject().load().name(),
         verdict.state(),
         verdict.decided(),
-        !result.dissent().isEmpty() ? Doubt.DISPUTED : doubtful ? Doubt.DOUBTFUL : Doubt.NONE);
+        Doubt.of(!result.dissent().isEmpty(), doubtful));
   }
 
   /** Of a joint that is not valid, or has no load case. */
   public static JointVerdict none(String id, String name, GroupPath group) {
-    return new JointVerdict(
-        id, name, group, "", Verdict.State.NO_VERDICT, OptionalDouble.empty(), Doubt.NONE);
+    return unjudged(id, name, group, Verdict.State.NO_VERDICT);
+  }
+
+  /** Of a joint that has no results, or none yet. */
+  public static JointVerdict unjudged(
+      String id, String name, GroupPath group, Verdict.State state) {
+    return new JointVerdict(id, name, group, "", state, OptionalDouble.empty(), Doubt.NONE);
   }
 
   /** With a further load case of the same joint. */

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
@@ -47,9 +49,14 @@ public final class RollUp {
     groups.clear();
   }
 
+  /** The joint with this id, in its worst load case. */
+  public Optional<JointVerdict> joint(String id) {
+    return Optional.ofNullable(joints.get(id));
+  }
+
   /** The verdict of one group or, for {@link GroupPath#NONE}, of all joints. */
   public GroupVerdict verdictOf(GroupPath group) {
-    return rolledUp().getOrDefault(group, new GroupVerdict(group));
+    return Objects.requireNonNullElseGet(rolledUp().get(group), () -> new GroupVerdict(group));
   }
 
   /** Every group by name, each before those in it. */

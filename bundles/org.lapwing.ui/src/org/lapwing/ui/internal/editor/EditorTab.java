@@ -7,17 +7,17 @@ import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
+import org.lapwing.ui.internal.groups.OverviewPage;
+import org.lapwing.ui.internal.groups.SelectedJointsPage;
 import org.lapwing.ui.internal.guided.DesignAgainstDebonding;
 import org.lapwing.ui.internal.guided.SizeBond;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.pages.AdhesivesPage;
 import org.lapwing.ui.internal.pages.EditorPage;
-import org.lapwing.ui.internal.pages.JointPage;
 import org.lapwing.ui.internal.pages.LaminatesPage;
 import org.lapwing.ui.internal.pages.LibraryPage;
 import org.lapwing.ui.internal.pages.LoadCasesPage;
 import org.lapwing.ui.internal.pages.MaterialsPage;
-import org.lapwing.ui.internal.pages.OverviewPage;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
@@ -66,7 +66,7 @@ public enum EditorTab {
   EditorPage create(Composite parent, OpenProject project) {
     return switch (this) {
       case OVERVIEW -> new OverviewPage(parent, project);
-      case JOINT -> new JointPage(parent, project);
+      case JOINT -> new SelectedJointsPage(parent, project);
       case ADHESIVES -> new AdhesivesPage(parent, project);
       case MATERIALS -> new MaterialsPage(parent, project);
       case LAMINATES -> new LaminatesPage(parent, project);

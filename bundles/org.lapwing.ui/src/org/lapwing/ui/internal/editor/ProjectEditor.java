@@ -32,6 +32,7 @@ import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.pages.EditorPage;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.PendingText;
+import org.lapwing.ui.internal.session.ProjectSelection;
 
 /** The editor of one project: its verdict, above pages of forms. */
 public final class ProjectEditor extends MultiPageEditorPart implements ISaveablePart2 {
@@ -59,7 +60,7 @@ public final class ProjectEditor extends MultiPageEditorPart implements ISaveabl
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     VerdictBar verdict = new VerdictBar(parent, project());
-    showVerdict = () -> verdict.show(tab() == EditorTab.OVERVIEW);
+    showVerdict = () -> verdict.show(tab());
     new DiskNotice(parent, this);
     new RecoveryKeeper(parent, project());
     Composite container = new Composite(parent, SWT.NONE);
@@ -189,6 +190,12 @@ public final class ProjectEditor extends MultiPageEditorPart implements ISaveabl
   }
 
   private void reveal(Object owner, Object key) {
+    if (owner instanceof ProjectSelection) {
+      if (tab() != EditorTab.JOINT) {
+        setActivePage(EditorTab.JOINT.ordinal());
+      }
+      return;
+    }
     if (key instanceof EditorTab task) {
       setActivePage(task.ordinal());
       getSite().getPage().activate(this);

@@ -2,6 +2,7 @@ package org.lapwing.ui.internal.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,11 +14,13 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormRow;
+import org.lapwing.ui.internal.groups.WorstJoint;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.results.JointDoubts;
 import org.lapwing.ui.internal.results.ResultTab;
@@ -31,7 +34,7 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 import org.lapwing.ui.internal.session.VerdictCounts;
 
 /**
- * The banner above the pages: whether the selected joint holds, how much of that is in doubt, and
+ * The banner above the pages: whether the selected joints hold, how much of that is in doubt, and
  * how far the analyses have come.
  */
 final class VerdictBar {
@@ -41,11 +44,11 @@ final class VerdictBar {
   private final Label sign;
   private final Label headline;
   private final Label detail;
-  private final Link doubts;
-
+  private final Link link;
   private final Label doing;
   private final ProgressBar progress;
   private final Button stop;
+  private Runnable follow = () -> {};
 
   VerdictBar(Composite parent, OpenProject project) {
     this.project = project;
@@ -65,14 +68,14 @@ final class VerdictBar {
     detail = new Label(bar, SWT.NONE);
     detail.setForeground(Palette.text());
     detail.setFont(Palette.smaller(1));
-    doubts = new Link(bar, SWT.NONE);
-    doubts.setLinkForeground(Palette.accent());
-    doubts.addListener(SWT.Selection, event -> ResultTab.GROUNDS.reveal(project));
+    link = new Link(bar, SWT.NONE);
+    link.setLinkForeground(Palette.accent());
+    link.addListener(SWT.Selection, event -> follow.run());
     doing = new Label(bar, SWT.NONE);
     doing.setForeground(Palette.muted());
     progress = new ProgressBar(bar, SWT.SMOOTH);
     stop = new Button(bar, SWT.PUSH);
-    List.of(sign, headline, doubts, doing, progress, stop).forEach(middle::applyTo);
+    List.of(sign, headline, link, doing, progress, stop).forEach(middle::applyTo);
     middle
         .copy()
         .grab(true, true)
@@ -80,7 +83,7 @@ final class VerdictBar {
         .hint(20, SWT.DEFAULT)
         .applyTo(detail);
     middle.copy().hint(Form.chars(bar, 8), SWT.DEFAULT).applyTo(progress);
-    List.of(doubts, doing, progress, stop).forEach(control -> FormRow.show(control, false));
+    List.of(link, doing, progress, stop).forEach(control -> FormRow.show(control, false));
     stop.addListener(
         SWT.Selection,
         event -> {
@@ -92,22 +95,20 @@ final class VerdictBar {
         });
   }
 
-  void show(boolean wholeProject) {
+  void show(EditorTab tab) {
     VerdictCounts counts = VerdictCounts.of(project);
-    Optional<JointEntry> joint =
-        project
-            .selection()
-            .currentCase()
-            .map(SelectedCase::joint)
-            .filter(selected -> !wholeProject);
-    boolean moved =
-        joint.isPresent()
-            ? showJoint(joint.get())
-            : say(
-                counts.badge(),
-                counts.badge().text(),
-                counts.doubts().isEmpty() ? project.model().getName() : counts.doubts());
-    moved |= countDoubts(joint);
+    Optional<JointEntry> joint = project.selection().currentCase().map(SelectedCase::joint);
+    boolean moved;
+    if (tab == EditorTab.OVERVIEW || joint.isEmpty()) {
+      moved = showSeveral("", counts);
+    } else if (tab == EditorTab.JOINT && project.selection().isOfSeveralJoints()) {
+      moved =
+          showSeveral(
+              project.selection().group().map(group -> group.name() + ", ").orElse(""),
+              VerdictCounts.ofSelection(project));
+    } else {
+      moved = showJoint(joint.get()) | countDoubts(joint.get());
+    }
     AnalysisPhase activity = session.activity();
     boolean busy = activity == AnalysisPhase.SLOW_METHODS || session.share() > 0;
     boolean waiting =
@@ -134,18 +135,38 @@ final class VerdictBar {
     }
   }
 
-  private boolean countDoubts(Optional<JointEntry> joint) {
-    int count =
-        joint
-            .flatMap(project.verdicts()::of)
-            .map(one -> JointDoubts.of(one, session).count())
-            .orElse(0);
-    String link = "<a>" + Prose.count(count, "doubt") + "</a>";
-    boolean renamed = !link.equals(doubts.getText());
-    if (renamed) {
-      doubts.setText(link);
+  private boolean showSeveral(String name, VerdictCounts counts) {
+    GroupVerdict verdict = counts.verdict();
+    StringJoiner rest = new StringJoiner(". ");
+    if (!counts.doubts().isEmpty()) {
+      rest.add(counts.doubts());
     }
-    return FormRow.show(doubts, count > 0) || renamed;
+    boolean known = verdict.worst().isPresent() && verdict.state() != Verdict.State.PENDING;
+    if (known) {
+      rest.add("Worst: " + WorstJoint.nameIn(verdict));
+    }
+    String reserve =
+        verdict.reserveFactor().isPresent()
+            ? ", reserve " + Verdict.format(verdict.reserveFactor().getAsDouble())
+            : "";
+    return say(counts.badge(), name + counts.badge().text(), rest + reserve)
+        | offer("Go to worst joint", known, () -> WorstJoint.show(project, verdict));
+  }
+
+  private boolean countDoubts(JointEntry joint) {
+    int count =
+        project.verdicts().of(joint).map(one -> JointDoubts.of(one, session).count()).orElse(0);
+    return offer(Prose.count(count, "doubt"), count > 0, () -> ResultTab.GROUNDS.reveal(project));
+  }
+
+  private boolean offer(String text, boolean shown, Runnable action) {
+    follow = action;
+    String markup = "<a>" + text + "</a>";
+    boolean renamed = !markup.equals(link.getText());
+    if (renamed) {
+      link.setText(markup);
+    }
+    return FormRow.show(link, shown) || renamed;
   }
 
   private boolean showJoint(JointEntry joint) {

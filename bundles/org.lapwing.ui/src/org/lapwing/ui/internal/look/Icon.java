@@ -49,6 +49,7 @@ public enum Icon {
   UNKNOWN,
   UNPIN,
   WARNING,
+  WORST_FIRST,
   ZOOM_FIT;
 
   /** For actions and wizards. */

@@ -146,33 +146,33 @@ public final class AdherendSection {
             .add(
                 "Not chosen",
                 part.getMaterial() == null && part.getLaminate() == null,
-                () -> use(part, null));
+                () -> use(project, part, null));
     EntryChoices.addNew(
         options,
         project,
         "New material…",
         () -> NewEntries.material(model, false),
-        entry -> use(part, entry));
+        entry -> use(project, part, entry));
     EntryChoices.addNew(
         options,
         project,
         "New laminate…",
         () -> NewEntries.laminate(model),
-        entry -> use(part, entry));
+        entry -> use(project, part, entry));
     EntryChoices.add(
         options,
         project,
         model.getLaminates(),
         List.of(),
         part.getLaminate(),
-        entry -> use(part, entry));
+        entry -> use(project, part, entry));
     EntryChoices.add(
         options,
         project,
         model.getMaterials(),
         project.library().materials(),
         part.getLaminate() == null ? part.getMaterial() : null,
-        entry -> use(part, entry));
+        entry -> use(project, part, entry));
     return options.binding(part, ProjectPackage.Literals.ADHEREND_PART__MATERIAL, "Material");
   }
 
@@ -180,7 +180,7 @@ public final class AdherendSection {
    * What belonged to the former material goes with it: its overridden properties, and a layup that
    * no longer fits.
    */
-  private void use(AdherendPart part, @Nullable Entry entry) {
+  public static void use(OpenProject project, AdherendPart part, @Nullable Entry entry) {
     project
         .history()
         .edit(
@@ -206,12 +206,14 @@ public final class AdherendSection {
     return new Material("", ply, Values.NONE).has(property);
   }
 
-  private static boolean takesLayup(AdherendPart part) {
+  /** Whether a layup can be typed for it. */
+  public static boolean takesLayup(AdherendPart part) {
     return part.getLaminate() == null
         && (isLayered(part) || (part.getMaterial() != null && part.getMaterial().isPly()));
   }
 
-  private static boolean isLayered(AdherendPart part) {
+  /** Whether it is of plies. */
+  public static boolean isLayered(AdherendPart part) {
     return part.getLaminate() != null || !part.getLayup().isBlank();
   }
 }

@@ -1,8 +1,6 @@
 package org.lapwing.ui.internal.pages;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
@@ -20,8 +18,8 @@ import org.lapwing.ui.internal.fields.FormSection;
 /** The joint's name, type and dimensions. Which dimensions there are comes from the type. */
 public final class GeometrySections {
   /** These have defaults, so their section starts closed. */
-  private static final Set<Property> TIP =
-      EnumSet.of(Property.TAPER_ANGLE, Property.TIP_THICKNESS, Property.FILLET, Property.DEBOND);
+  public static final List<Property> TIP =
+      List.of(Property.TAPER_ANGLE, Property.TIP_THICKNESS, Property.FILLET, Property.DEBOND);
 
   private final JointFields fields;
   private final Binder binder;
@@ -38,6 +36,12 @@ public final class GeometrySections {
         true,
         section -> {
           section.text(fields.of(binder::name));
+          section.text(
+              fields.of(
+                  joint ->
+                      binder
+                          .text(joint, ProjectPackage.Literals.JOINT_ENTRY__GROUP, "Group")
+                          .withPlaceholder("such as Wing/Left")));
           section.choice(fields.of(this::type));
           for (int place = 0;
               place < JointFields.in(Property.Group.JOINT).size() - TIP.size();

@@ -17,6 +17,7 @@ import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.TableContent;
+import org.lapwing.ui.internal.groups.OverviewTable;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.VerdictBadge;

@@ -10,10 +10,11 @@ import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /** What a page says while the project has no joint. */
-final class NoJointsText {
+public final class NoJointsText {
   private NoJointsText() {}
 
-  static LinkedText toAddJoint(Composite parent, OpenProject project) {
+  /** With a link that adds one. */
+  public static LinkedText toAddJoint(Composite parent, OpenProject project) {
     LinkedText text = new LinkedText(parent, SWT.NONE);
     text.control().setMargins(24, 24, 24, 24);
     text.line().bold("This project has no joint yet.").line();

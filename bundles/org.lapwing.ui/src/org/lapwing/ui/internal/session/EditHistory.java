@@ -139,7 +139,7 @@ public final class EditHistory {
         () -> {
           step.run();
           Optional.ofNullable(stack.getMostRecentCommand())
-              .ifPresent(last -> last.getAffectedObjects().forEach(project.selection()::follow));
+              .ifPresent(last -> project.selection().follow(last.getAffectedObjects()));
         });
   }
 }

@@ -1,13 +1,18 @@
 package org.lapwing.ui.internal.session;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.model.internal.edit.Entries;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
@@ -27,6 +32,8 @@ public final class ProjectSelection {
   /** The revision at which the joint came into view; none once the user has picked a load case. */
   private OptionalLong following = OptionalLong.of(0);
 
+  private GroupPath group = GroupPath.NONE;
+
   ProjectSelection(OpenProject project, Project model) {
     this.project = project;
     this.model = model;
@@ -42,12 +49,54 @@ public final class ProjectSelection {
     return entries().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  /** The joints among them. */
+  public List<JointEntry> joints() {
+    return entries(JointEntry.class);
+  }
+
+  /** Whether the Joint page is to show several joints, and not one. */
+  public boolean isOfSeveralJoints() {
+    return selected.stream()
+            .filter(one -> one instanceof JointEntry && one.eContainer() == model)
+            .limit(2)
+            .count()
+        == 2;
+  }
+
+  /** The group whose joints were selected as a whole, while they are still in it. */
+  public Optional<GroupPath> group() {
+    if (group.isNone()) {
+      return Optional.empty();
+    }
+    List<String> places = joints().stream().map(JointEntry::getGroup).distinct().toList();
+    return Optional.of(group)
+        .filter(
+            any ->
+                !places.isEmpty() && places.stream().map(GroupPath::of).allMatch(group::contains));
+  }
+
+  /** Turns the editor to the selected joints. */
+  public void reveal() {
+    project.reveal(this, OpenProject.PAGE);
+  }
+
+  /** Selects all the joints of a group. */
+  public void select(GroupPath whole) {
+    select(Groups.members(model, whole), whole);
+  }
+
   /**
    * Selects entries. The first of each kind becomes the {@link #current} one; a joint brings its
    * worst load case.
    */
   public void select(List<? extends Entry> entries) {
+    select(entries, GroupPath.NONE);
+  }
+
+  /** The same, by way of the row of their group. */
+  public void select(List<? extends Entry> entries, GroupPath whole) {
     PendingText.commit();
+    group = whole;
     selected = List.copyOf(entries);
     if (!entries.isEmpty()
         && entries.getFirst() instanceof JointEntry joint
@@ -117,19 +166,27 @@ public final class ProjectSelection {
     }
   }
 
-  /** Turns to a part of the model that an undo or a redo has changed. */
-  void follow(Object part) {
-    if (part instanceof Loading loading && loading.getLoadCase() != null) {
-      makeCurrent(loading.getLoadCase());
+  /**
+   * Turns to the parts of the model that an undo or a redo has changed. Several joints that were
+   * edited together stay selected.
+   */
+  void follow(Collection<?> parts) {
+    List<Entry> changed = new ArrayList<>();
+    for (Object part : parts) {
+      if (part instanceof Loading loading && loading.getLoadCase() != null) {
+        makeCurrent(loading.getLoadCase());
+      }
+      if (part instanceof EObject object) {
+        Entries.around(object).filter(entry -> entry.eContainer() == model).ifPresent(changed::add);
+      }
     }
-    if (part instanceof EObject object) {
-      Entries.around(object)
-          .filter(entry -> entry.eContainer() == model)
-          .ifPresent(
-              entry -> {
-                makeCurrent(entry);
-                selected = List.of(entry);
-              });
+    List<Entry> joints = changed.stream().filter(JointEntry.class::isInstance).toList();
+    boolean together =
+        isOfSeveralJoints() && !joints.isEmpty() && new HashSet<>(selected).containsAll(joints);
+    if (!together && !changed.isEmpty()) {
+      changed.forEach(this::makeCurrent);
+      selected = List.of(changed.getLast());
+      group = GroupPath.NONE;
     }
   }
 

@@ -5,8 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.engine.internal.run.GroupVerdict;
+import org.lapwing.engine.internal.run.JointVerdict;
+import org.lapwing.engine.internal.run.RollUp;
+import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.studies.internal.project.PluginReliance;
 
@@ -14,6 +21,8 @@ import org.lapwing.studies.internal.project.PluginReliance;
 public final class ProjectVerdicts {
   private final OpenProject project;
   private final Map<JointEntry, JointStatus> statuses = new HashMap<>();
+  private final Map<Optional<LoadCaseEntry>, RollUp> rollUps = new HashMap<>();
+  private List<Object> rolledUpAt = List.of();
   private List<Problem> generalProblems = List.of();
   private long surveyed = -1;
 
@@ -23,9 +32,86 @@ public final class ProjectVerdicts {
 
   /** A joint's verdicts, once it has been looked at. */
   public Optional<JointStatus> of(JointEntry joint) {
-    boolean stopped = !isSurveyed() && project.session().activity() == AnalysisPhase.IDLE;
+    boolean stopped = isStopped();
     return Optional.ofNullable(statuses.get(joint))
         .map(known -> stopped ? known.with(known.snapshot(), true) : known);
+  }
+
+  /** The verdicts by group. It is the same object until a result or an edit may change one. */
+  public RollUp rollUp() {
+    return rollUp(Optional.empty());
+  }
+
+  /** The same in one load case, of the joints that see it. */
+  public RollUp rollUp(LoadCaseEntry loadCase) {
+    return rollUp(Optional.of(loadCase));
+  }
+
+  /** The verdict of the selected joints, taken as a group. */
+  public GroupVerdict ofSelection() {
+    RollUp all = rollUp();
+    return RollUp.together(
+        project.selection().joints().stream()
+            .flatMap(joint -> all.joint(joint.getId()).stream())
+            .toList());
+  }
+
+  private RollUp rollUp(Optional<LoadCaseEntry> only) {
+    List<Object> now = List.of(project.history().revision(), isStopped());
+    if (!now.equals(rolledUpAt)) {
+      rolledUpAt = now;
+      rollUps.clear();
+    }
+    return rollUps.computeIfAbsent(
+        only,
+        any -> {
+          RollUp rollUp = new RollUp();
+          Map<String, GroupPath> groups = new HashMap<>();
+          for (JointEntry joint : project.model().getJoints()) {
+            Optional<JointStatus> status = of(joint);
+            if (only.isPresent()
+                ? Entries.loadingOf(joint, only.get()).isPresent()
+                : !joint.getLoadings().isEmpty()
+                    || status.filter(JointStatus::isOnlyTested).isEmpty()) {
+              GroupPath group = groups.computeIfAbsent(joint.getGroup(), GroupPath::of);
+              rollUp.add(verdictOf(joint, group, status, only));
+            }
+          }
+          return rollUp;
+        });
+  }
+
+  /** A joint that is stale is pending, and one with an error has no verdict. */
+  private static JointVerdict verdictOf(
+      JointEntry joint,
+      GroupPath group,
+      Optional<JointStatus> status,
+      Optional<LoadCaseEntry> only) {
+    JointStatus known = status.filter(one -> !one.stale() || one.hasError()).orElse(null);
+    LoadCaseEntry loadCase = known == null ? null : only.or(known::worstCase).orElse(null);
+    Verdict verdict = known == null || loadCase == null ? null : known.verdicts().get(loadCase);
+    if (known == null || loadCase == null || verdict == null) {
+      return JointVerdict.unjudged(
+          joint.getId(),
+          Labels.nameOf(joint),
+          group,
+          known == null ? Verdict.State.PENDING : Verdict.State.NO_VERDICT);
+    }
+    boolean disputed =
+        only.isPresent() ? known.dissents().containsKey(loadCase) : known.dissent().isPresent();
+    boolean doubtful = only.isPresent() ? JointStatus.isDoubtful(verdict) : known.isDoubtful();
+    return new JointVerdict(
+        joint.getId(),
+        Labels.nameOf(joint),
+        group,
+        loadCase.getName(),
+        verdict.state(),
+        verdict.decided(),
+        JointVerdict.Doubt.of(disputed, doubtful));
+  }
+
+  private boolean isStopped() {
+    return !isSurveyed() && project.session().activity() == AnalysisPhase.IDLE;
   }
 
   /** The problems that are not a joint's own, as of the last analysis. */
@@ -57,7 +143,9 @@ public final class ProjectVerdicts {
     }
   }
 
+  /** The statuses, to read or to change. */
   Map<JointEntry, JointStatus> statuses() {
+    rollUps.clear();
     return statuses;
   }
 
@@ -67,6 +155,7 @@ public final class ProjectVerdicts {
   }
 
   void surveyed(Map<JointEntry, JointStatus> all, List<Problem> problems) {
+    rollUps.clear();
     statuses.clear();
     statuses.putAll(all);
     generalProblems = problems;

@@ -2,6 +2,8 @@ package org.lapwing.ui.internal.session;
 
 import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
+import org.lapwing.engine.internal.run.GroupVerdict;
+import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.ui.internal.look.Icon;
@@ -27,6 +29,17 @@ public record VerdictBadge(Icon icon, String text, Color colour, Color fill) {
                         : of(verdict, stale))
                     .disputedIf(status.flatMap(JointStatus::dissent).isPresent()))
         .orElseGet(() -> stale ? quiet(Icon.STALE, "…") : quiet(Icon.UNKNOWN, "–"));
+  }
+
+  /** For a group. It has a number only if a joint fails, or all hold. */
+  public static VerdictBadge of(GroupVerdict group) {
+    return switch (group.state()) {
+      case PENDING -> quiet(Icon.STALE, "…");
+      case NO_VERDICT -> quiet(Icon.UNKNOWN, "–");
+      case FAILS, HOLDS ->
+          of(group.reserveFactor().orElseThrow(), group.doubt() != JointVerdict.Doubt.NONE, false)
+              .disputedIf(group.doubt() == JointVerdict.Doubt.DISPUTED);
+    };
   }
 
   /** For one load case. A reserve factor that is no verdict is never shown as one. */

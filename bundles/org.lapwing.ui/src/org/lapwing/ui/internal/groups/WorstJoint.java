@@ -1,0 +1,43 @@
+package org.lapwing.ui.internal.groups;
+
+import java.util.List;
+import java.util.Optional;
+import org.lapwing.engine.internal.run.GroupVerdict;
+import org.lapwing.engine.internal.run.JointVerdict;
+import org.lapwing.model.internal.edit.Entries;
+import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.ui.internal.session.OpenProject;
+
+/** The way from a group, or from the whole project, to the joint that governs it. */
+public final class WorstJoint {
+  private WorstJoint() {}
+
+  /** Such as "Rib 3, Gust"; empty if the group has no joint to judge. */
+  public static String nameIn(GroupVerdict group) {
+    return group
+        .worst()
+        .map(joint -> joint.name() + (joint.loadCase().isEmpty() ? "" : ", " + joint.loadCase()))
+        .orElse("");
+  }
+
+  /** Turns to that joint, in that load case. */
+  public static void show(OpenProject project, GroupVerdict group) {
+    group
+        .worst()
+        .ifPresent(worst -> entryOf(project, worst).ifPresent(j -> show(project, j, worst)));
+  }
+
+  private static void show(OpenProject project, JointEntry joint, JointVerdict worst) {
+    Entries.find(project.model().getLoadCases(), worst.loadCase())
+        .ifPresentOrElse(
+            loadCase -> project.selection().select(joint, loadCase),
+            () -> project.selection().select(List.of(joint)));
+    project.reveal(joint, OpenProject.PAGE);
+  }
+
+  private static Optional<JointEntry> entryOf(OpenProject project, JointVerdict verdict) {
+    return project.model().getJoints().stream()
+        .filter(joint -> joint.getId().equals(verdict.id()))
+        .findFirst();
+  }
+}

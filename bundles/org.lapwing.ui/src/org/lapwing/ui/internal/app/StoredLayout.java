@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 
 /** The window's layout, as the platform stores it between starts. */
 public final class StoredLayout {
@@ -17,11 +16,6 @@ public final class StoredLayout {
   private StoredLayout() {}
 
   /** Drops a layout from when results were views, which would come back as empty frames. */
-  static void dropIfOutdated() {
-    dropIfOutdated(Platform.getLocation().toPath());
-  }
-
-  /** The same in a given workspace. */
   public static void dropIfOutdated(Path workspace) {
     Path file = workspace.resolve(FILE);
     try {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
@@ -33,6 +34,7 @@ public final class WorkbenchApplication implements IApplication {
     WarmUp warmUp = new WarmUp();
     Display display = Theme.createDisplay();
     OpenedDocuments documents = new OpenedDocuments(display, files);
+    StoredLayout.dropIfOutdated(Platform.getLocation().toPath());
     Session session = new Session();
     warmUp.prepare(session, Projects.toResume(files));
     // The platform makes the views and editors, and hands them its services through their sites.

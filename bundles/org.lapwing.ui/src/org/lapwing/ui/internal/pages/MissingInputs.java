@@ -79,11 +79,17 @@ public final class MissingInputs {
             shown -> {
               Optional<NextDatum> next = NextDatum.of(shown.result());
               next.ifPresent(one -> write(text, one, shown.selection()));
-              if (next.filter(NextDatum::isForFirstAnswer).isEmpty() && !unlocks(shown).isEmpty()) {
-                (next.isPresent() ? text.text("  ") : text.line())
-                    .link("All missing data…", () -> list(shown, text.control()));
+              if (next.filter(one -> !one.isForFirstAnswer()).isPresent()) {
+                linkToAll(text.text("  "), shown);
               }
             });
+  }
+
+  /** Adds a link that lists every datum which a method waits for, if there is any. */
+  public static void linkToAll(LinkedText text, SelectedResults shown) {
+    if (!unlocks(shown).isEmpty()) {
+      text.link("All missing data…", () -> list(shown, text.control()));
+    }
   }
 
   private static void write(LinkedText text, NextDatum next, SelectedCase selection) {

@@ -44,9 +44,11 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
   static Comparison of(Pins pins, SelectedCase selection, Optional<SelectedResults> results) {
     List<Pinned> pinned = new ArrayList<>();
     boolean among = false;
+    boolean variant = false;
     for (Map.Entry<Pins.Pin, CaseResult> entry : pins.results(selection).entrySet()) {
       Pins.Pin pin = entry.getKey();
       boolean current = pins.isCurrent(pin);
+      variant |= pin.joint() == selection.joint();
       among |= current && pin.joint() == selection.joint();
       String name = pin.letter() + "  " + pin.design().joint().name() + (current ? "" : ", before");
       pinned.add(
@@ -54,7 +56,7 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
               new ShownCase(name, entry.getValue(), List.of(), false),
               () -> pins.unpin(List.of(pin))));
     }
-    String name = Labels.nameOf(selection.joint()) + ", now";
+    String name = Labels.nameOf(selection.joint()) + (variant ? ", now" : "");
     return new Comparison(
         pinned,
         among && pinned.size() > 1
@@ -83,7 +85,11 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
     rows.add(new Rows.Row(Rows.Kind.PLAIN, verdicts));
     rows.addAll(ModeRows.sideBySide(all()));
     List<Rows.Row> differences = differenceRows(units);
-    if (differences.size() <= MOST_IN_SIGHT) {
+    if (differences.isEmpty() && pinned.size() == 1) {
+      rows.add(
+          new Rows.Row(
+              Rows.Kind.PLAIN, Cell.muted("No input differs. Edit the joint, or select another.")));
+    } else if (differences.size() <= MOST_IN_SIGHT) {
       rows.addAll(differences);
     } else {
       rows.add(

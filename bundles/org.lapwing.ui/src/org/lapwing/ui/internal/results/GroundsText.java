@@ -12,6 +12,7 @@ import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.studies.internal.Studies;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.OpenQuestion;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
@@ -34,7 +35,16 @@ final class GroundsText {
 
   /** Why the case in view has no pass, and what a pass of the joint takes on trust. */
   void writeGrave(JointEntry joint, Optional<CaseResult> shown, JointDoubts doubts) {
-    shown.ifPresent(result -> reasons("", result.verdict()));
+    shown.map(CaseResult::verdict).ifPresent(verdict -> reasons("", verdict));
+    shown
+        .map(CaseResult::verdict)
+        .filter(verdict -> verdict.decided().isPresent() && Words.isOutsideValidity(verdict))
+        .flatMap(Verdict::governing)
+        .ifPresent(
+            lowest ->
+                text.line(Icon.WARNING)
+                    .text(lowest.method().name() + " governs, and is outside its validity. ")
+                    .link("Why", () -> ResultTab.GROUNDS.reveal(project)));
     doubts
         .dissent()
         .ifPresent(

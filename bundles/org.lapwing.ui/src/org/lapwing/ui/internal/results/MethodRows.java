@@ -26,7 +26,6 @@ import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.CheckTable;
-import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.Session;
 import org.lapwing.ui.internal.session.VerdictBadge;
@@ -34,6 +33,7 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 /** A row for each method under each failure mode, the most faithful first. */
 final class MethodRows {
   private static final int MOST_COMPARED = 2;
+  private static final String OUTSIDE = Words.DOUBT + " Outside its validity.";
 
   private final UnitSystem units;
   private final List<InstalledMethod> installed;
@@ -78,7 +78,7 @@ final class MethodRows {
                 "Reserve factor",
                 "In the verdict",
                 "Check",
-                ValueRows.label("Fails at", applied.dimension(), units)));
+                ValueRows.label("Failure load", applied.dimension(), units)));
     for (Quantity quantity : compared) {
       columns.add(Rows.Column.SPARE_NUMBER);
       head.add(ValueRows.label(quantity.label(), quantity.dimension(), units));
@@ -101,6 +101,9 @@ final class MethodRows {
               }
             });
     addUnchecked(shown, listed, compared, rows);
+    if (shown.computed().stream().anyMatch(one -> one.status() == Status.OUTSIDE_VALIDITY)) {
+      rows.add(new Rows.Row(Rows.Kind.PLAIN, Cell.muted(OUTSIDE)));
+    }
     return rows.size() == 1 ? Rows.NONE : new Rows(columns, rows);
   }
 
@@ -130,7 +133,7 @@ final class MethodRows {
     rows.add(
         new Rows.Row(
             Rows.Kind.PLAIN,
-            Cell.muted("Bold governs its mode, and grey does not count. * Outside its validity.")));
+            Cell.muted("Bold governs its mode, and grey does not count. " + OUTSIDE)));
     return new Rows(Rows.forJoints(all.size()), rows);
   }
 
@@ -173,12 +176,12 @@ final class MethodRows {
     boolean stale = shown.isStale(found.method());
     Measure failure = CheckTable.failureLoad(found.check(), applied);
     Color ink = governs(shown, weighed) ? Palette.text() : Palette.muted();
-    Cell role = Cell.of(role(shown, weighed), ink);
+
     return new ArrayList<>(
         List.of(
             name(found.method()),
             reserve(shown, weighed),
-            found.outsideValidity() ? role.with(Icon.WARNING) : role,
+            Cell.of(role(shown, weighed), ink),
             Cell.of(found.check().mode().label(), ink),
             Cell.of(
                 Double.isNaN(failure.value())

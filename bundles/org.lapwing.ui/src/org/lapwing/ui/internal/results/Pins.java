@@ -2,11 +2,12 @@ package org.lapwing.ui.internal.results;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Control;
 import org.lapwing.core.internal.design.JointDesign;
@@ -35,6 +36,7 @@ final class Pins {
   private final BackgroundJob job;
   private final List<Pin> pins = new ArrayList<>();
   private final Map<Request, CaseResult> results = new HashMap<>();
+  private final Set<Request> finished = new HashSet<>();
   private List<Request> asked = List.of();
 
   /** A joint at one moment, under a letter that stays while it is pinned. */
@@ -108,6 +110,7 @@ final class Pins {
     if (!wanted.equals(asked)) {
       asked = wanted;
       results.keySet().removeIf(old -> pins.stream().noneMatch(pin -> pin.design == old.design));
+      finished.retainAll(results.keySet());
       analyseNext();
     }
     return found;
@@ -124,10 +127,7 @@ final class Pins {
     List<Request> fresh = asked.stream().filter(one -> !results.containsKey(one)).toList();
     List<Request> due =
         fresh.isEmpty()
-            ? asked.stream()
-                .filter(one -> !Objects.requireNonNull(results.get(one)).pending().isEmpty())
-                .limit(1)
-                .toList()
+            ? asked.stream().filter(one -> !finished.contains(one)).limit(1).toList()
             : fresh;
     job.cancel();
     if (!due.isEmpty()) {
@@ -139,6 +139,9 @@ final class Pins {
           share -> {},
           found -> {
             IntStream.range(0, due.size()).forEach(at -> results.put(due.get(at), found.get(at)));
+            if (fresh.isEmpty()) {
+              finished.addAll(due);
+            }
             analyseNext();
             onChange.run();
           });

@@ -21,6 +21,7 @@ import org.lapwing.ui.internal.charts.ResultCaption;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.pages.MissingInputs;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.SelectedResults;
 import org.lapwing.ui.internal.session.VerdictBadge;
@@ -161,7 +162,9 @@ final class ResultTabs {
     if (left < body.width) {
       places.put(chart, new Rectangle(left, body.y, body.width - left, height));
     }
-    places.put(table, new Rectangle(0, body.y + height, body.width, body.height - height));
+    places.put(
+        table,
+        new Rectangle(0, body.y + height + 4, body.width, Math.max(0, body.height - height - 4)));
   }
 
   private void write(Optional<SelectedResults> results, JointDoubts doubts) {
@@ -179,6 +182,7 @@ final class ResultTabs {
         new MethodNotes(text, project.session()).write(shown);
       } else {
         new GroundsText(text, project).writeAll(shown.selection().joint(), shown.result(), doubts);
+        MissingInputs.linkToAll(text.line().line(), shown);
       }
     }
     text.show();

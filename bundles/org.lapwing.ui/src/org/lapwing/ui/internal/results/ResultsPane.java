@@ -52,7 +52,7 @@ public final class ResultsPane extends Composite {
   private final ChoiceStrip loadCases;
   private final ToolBar tools;
   private final ToolItem pin;
-  private final ToolItem unpin;
+  private Optional<ToolItem> unpin = Optional.empty();
   private final PaintedTable modes;
   private final LinkedText notes;
   private final ResultTabs tabs;
@@ -84,7 +84,7 @@ public final class ResultsPane extends Composite {
             "Pin",
             "Keep these results beside those of an edit, or of another joint",
             () -> selection().ifPresent(shown -> pins.pin(List.of(shown.joint()))));
-    unpin = ToolBars.add(tools, Icon.UNPIN, "", "Unpin all", () -> pins.unpin(pins.all()));
+
     modes = new PaintedTable(this, "Failure modes", 7);
     notes = new LinkedText(this, SWT.V_SCROLL);
     notes.control().setFont(Palette.smaller(1));
@@ -152,7 +152,7 @@ public final class ResultsPane extends Composite {
     boolean sameJoint = !madeFrom.isEmpty() && madeFrom.getFirst().equals(selection);
     madeFrom = from;
     pin.setEnabled(pins.canPin(selection.joint()));
-    unpin.setEnabled(!pins.all().isEmpty());
+    offerUnpin();
     Comparison comparison = Comparison.of(pins, selection, results);
     JointDoubts doubts = status.map(known -> JointDoubts.of(known, session)).orElse(NO_DOUBTS);
     modes.show(
@@ -180,6 +180,30 @@ public final class ResultsPane extends Composite {
       arrange();
     }
     tabs.show(results, comparison, doubts, new MethodRows(session, this::showWorking));
+  }
+
+  private void offerUnpin() {
+    if (unpin.isPresent() == pins.all().isEmpty()) {
+      unpin.ifPresent(ToolItem::dispose);
+      unpin =
+          unpin.isPresent()
+              ? Optional.empty()
+              // Not at once, since that disposes of the button that is being pressed.
+              : Optional.of(
+                  ToolBars.add(
+                      tools,
+                      Icon.UNPIN,
+                      "Unpin All",
+                      "Back to the selected joint alone",
+                      () -> getDisplay().asyncExec(this::unpinAll)));
+      arrange();
+    }
+  }
+
+  private void unpinAll() {
+    if (!isDisposed()) {
+      pins.unpin(pins.all());
+    }
   }
 
   private void writeNotes(

@@ -5,13 +5,12 @@ import java.util.List;
 import org.lapwing.cli.internal.analysis.LibraryCommand;
 import org.lapwing.cli.internal.analysis.MethodsCommand;
 import org.lapwing.cli.internal.call.Command;
-import org.lapwing.cli.internal.files.CardCommand;
-import org.lapwing.cli.internal.files.DeckCommand;
 import org.lapwing.cli.internal.files.DiffCommand;
 import org.lapwing.cli.internal.files.FileCommands;
 import org.lapwing.cli.internal.files.ForcesCommand;
 import org.lapwing.cli.internal.files.ImportCommand;
 import org.lapwing.cli.internal.files.ReportCommand;
+import org.lapwing.cli.internal.files.SolverCommands;
 import org.lapwing.cli.internal.plugin.PluginCommand;
 import org.lapwing.cli.internal.shard.MergeCommand;
 import org.lapwing.cli.internal.study.StudyCommand;
@@ -28,8 +27,8 @@ final class CommandList {
     all.addAll(
         List.of(
             MethodsCommand.COMMAND,
-            DeckCommand.COMMAND,
-            CardCommand.COMMAND,
+            SolverCommands.DECK,
+            SolverCommands.CARD,
             ReportCommand.COMMAND,
             FileCommands.CONVERT,
             ImportCommand.COMMAND,

@@ -184,7 +184,7 @@ public final class DocumentPage {
         case Block.Bullets bullets ->
             bullets
                 .items()
-                .forEach(item -> paragraph(new Text("• " + item.words(), item.ink(), item.bold())));
+                .forEach(item -> paragraph(item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item));
         case Block.Caution caution -> caution(caution.words());
         case Block.Remark remark -> line(Icon.INFO, "{}", remark.words());
         case Block.Proposal proposal -> propose(proposal, () -> confirmed.accept(proposal));

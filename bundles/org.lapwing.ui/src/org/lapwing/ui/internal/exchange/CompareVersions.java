@@ -53,13 +53,10 @@ public final class CompareVersions {
         "The old version",
         true,
         section -> {
-          section.prose(
-              text ->
-                  text.line()
-                      .muted(
+          section.note(
                           "A project or a joint table. The new version is "
                               + project.title()
-                              + " as it is now."));
+                              + " as it is now.");
           older.addTo(section);
         });
   }

@@ -3,10 +3,9 @@ package org.lapwing.ui.internal.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.review.Change;
 import org.lapwing.studies.internal.project.ChangeList;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.modelloads.ModelImport;
 import org.lapwing.tables.internal.modelloads.ModelLoads;
@@ -46,11 +45,8 @@ public final class ImportModelResults {
         "Results",
         true,
         section -> {
-          section.prose(
-              text ->
-                  text.line()
-                      .muted(
-                          "Nastran's .f06, .pch or .op2, or a table of element forces. Each subcase becomes a load case of each joint that names its elements."));
+          section.note(
+                          "Nastran's .f06, .pch or .op2, or a table of element forces. Each subcase becomes a load case of each joint that names its elements.");
           results.addTo(section);
           section.text(() -> Optional.of(units.binding().withPlaceholder("such as mm,N")));
         });
@@ -58,10 +54,7 @@ public final class ImportModelResults {
         "Deck",
         true,
         section -> {
-          section.prose(
-              text ->
-                  text.line()
-                      .muted("The .bdf or .dat of the same name, unless you choose another."));
+          section.note("The .bdf or .dat of the same name, unless you choose another.");
           deck.addTo(section);
         });
   }
@@ -73,7 +66,7 @@ public final class ImportModelResults {
     try {
       stated = ModelUnits.parse(units.text());
     } catch (ModelFileException e) {
-      throw new InvalidValueException(Message.of("{}", String.valueOf(e.getMessage())));
+      throw Answer.refusal("{}", String.valueOf(e.getMessage()));
     }
     return (out, progress) -> {
       // The dialog is modal, so the project stays as it is for as long as this answer is wanted.

@@ -49,11 +49,8 @@ public final class ImportTable {
         "Into " + (isOpen ? project.title() : "a new project"),
         true,
         section -> {
-          section.prose(
-              text ->
-                  text.line()
-                      .muted(
-                          "A row, or a column, is one load case of one joint. Joints of the same name are updated, and none is removed. A table of loads alone updates the load cases of joints that exist."));
+          section.note(
+                          "A row, or a column, is one load case of one joint. Joints of the same name are updated, and none is removed. A table of loads alone updates the load cases of joints that exist.");
           table.addTo(section);
           section.prose(
               text ->

@@ -98,6 +98,11 @@ public final class FormSection {
     field(FieldControl.Kind.FLAG, binding, Optional.empty());
   }
 
+  /** Adds a few fixed words, in grey. */
+  public void note(String words) {
+    prose(text -> text.line().muted(words));
+  }
+
   /** Adds prose with links, which is written anew at each refresh and hidden while it is empty. */
   public void prose(Consumer<LinkedText> writer) {
     row(() -> true, () -> makeProse(writer));

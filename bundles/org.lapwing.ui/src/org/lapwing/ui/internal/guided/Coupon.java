@@ -4,15 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.Property;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
-import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.ui.internal.session.OpenProject;
 
@@ -34,15 +31,6 @@ record Coupon(OpenProject project, Loading service, JointEntry specimen, Set<Ent
     specimen.setName("Coupon");
     specimen.getDesignMethods().clear();
     specimen.getLoadings().clear();
-    // With laminates of its own, so that a change of its layup is none of the joint's.
-    for (EObject part : specimen.eContents()) {
-      if (part instanceof AdherendPart adherend && adherend.getLaminate() != null) {
-        LaminateEntry own = Entries.copy(adherend.getLaminate());
-        own.setName(Entries.freeName(project.model().getLaminates(), "Coupon"));
-        project.history().add(own);
-        adherend.setLaminate(own);
-      }
-    }
     Loading test = adder.apply(specimen);
     project.history().edit("Set conditions", test, () -> copyConditions(service, test));
     return new Coupon(project, service, specimen, before);

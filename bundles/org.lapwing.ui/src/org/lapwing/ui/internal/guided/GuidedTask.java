@@ -136,7 +136,7 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
         question,
         true,
         section -> {
-          section.prose(text -> text.line().muted(step.description().help()));
+          section.note(step.description().help());
           rows.accept(section);
         });
   }
@@ -215,9 +215,15 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
     }
     at = step;
     refresh();
-    fieldsIn(stack.topControl)
-        .min(Comparator.comparing(field -> !isEmptyNumber(field)))
-        .ifPresent(Control::setFocus);
+    // The button or the link that was pressed takes the focus after this.
+    page.getDisplay().asyncExec(this::focus);
+  }
+
+  /** On the first number that is not entered yet, or else on the first field. */
+  private void focus() {
+    if (!page.isDisposed() && !PendingText.isPending()) {
+      fieldsIn(left).min(Comparator.comparing(field -> !isEmptyNumber(field))).ifPresent(Control::setFocus);
+    }
   }
 
   private Form formOf(S step) {

@@ -2,28 +2,24 @@ package org.lapwing.ui.internal.guided;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.ECollections;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.model.internal.edit.Entries;
-import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.MaterialEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.pages.AdherendSection;
 import org.lapwing.ui.internal.pages.AdhesiveSections;
-import org.lapwing.ui.internal.pages.EntryChoices;
 import org.lapwing.ui.internal.pages.GeometrySections;
 import org.lapwing.ui.internal.pages.JointFields;
 import org.lapwing.ui.internal.pages.LoadBinder;
@@ -97,6 +93,7 @@ final class JointRows {
   /** The choice of adhesive, and the name of one that is not the library's. */
   void adhesive(FormSection section) {
     section.choice(fields.of(adhesives::adhesive));
+ section.prose(text -> adhesives.findLink(text.line()));
     section.text(
         () ->
             adhesive()
@@ -114,58 +111,38 @@ final class JointRows {
     new AdherendSection(fields, 2).addTo(form);
   }
 
-  /** What the editor has on the pages of materials and laminates. */
+  /** The main properties of the adherends' materials. */
   void materials(Form form) {
-    for (int number = 1; number <= 2; number++) {
-      int which = number;
-      Supplier<Optional<AdherendPart>> part =
-          () -> Optional.ofNullable(which == 1 ? joint().getAdherend1() : joint().getAdherend2());
-      Supplier<Optional<LaminateEntry>> laminate = () -> part.get().map(AdherendPart::getLaminate);
-      Supplier<Optional<MaterialEntry>> material = () -> part.get().flatMap(Entries::materialOf);
-      form.section("Laminate", false, section -> laminate(section, laminate))
-          .titled(() -> laminate.get().map(one -> "Laminate of adherend " + which));
+    for (int number : List.of(1, 2)) {
+      Supplier<Optional<MaterialEntry>> material =
+          () ->
+              fields
+                  .joint()
+                  .map(joint -> number == 1 ? joint.getAdherend1() : joint.getAdherend2())
+                  .flatMap(Entries::materialOf);
       form.section("Material", false, section -> material(section, material))
-          .titled(() -> material.get().map(one -> "Material of adherend " + which));
+          .titled(() -> material.get().map(one -> "Material of adherend " + number));
     }
   }
 
   void moduli(Form form) {
-    form.section(
-            "Moduli",
-            false,
-            section -> {
-              for (Property property :
-                  List.of(Property.ADHESIVE_E, Property.ADHESIVE_G, Property.ADHESIVE_NU)) {
-                section.number(
-                    () ->
-                        adhesive()
-                            .map(
-                                one ->
-                                    binder
-                                        .value(one, property)
-                                        .withLabel(Prose.capital(property.label()))));
-              }
-            })
+    form.section("Moduli", false, this::moduli)
         .titled(() -> adhesive().map(one -> "Moduli of " + Labels.nameOf(one)));
+  }
+
+  private void moduli(FormSection section) {
+    for (Property modulus : List.of(Property.ADHESIVE_E, Property.ADHESIVE_G, Property.ADHESIVE_NU)) {
+      String label = Prose.capital(modulus.label());
+      section.number(() -> adhesive().map(one -> binder.value(one, modulus).withLabel(label)));
+    }
   }
 
   /** Lets one method alone give the joint's verdict, or all that apply. */
   Binding alone(String label, String method) {
     JointEntry joint = joint();
-    return Binding.flag(
-            joint,
-            method,
-            label,
-            joint.getDesignMethods().equals(List.of(method)),
-            on ->
-                project
-                    .history()
-                    .edit(
-                        "Choose methods",
-                        joint,
-                        () ->
-                            ECollections.setEList(
-                                joint.getDesignMethods(), on ? List.of(method) : List.of())))
+    Consumer<Boolean> set =
+        on -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS, on ? List.of(method) : List.of());
+    return Binding.flag(joint, method, label, joint.getDesignMethods().equals(List.of(method)), set)
         .withHint("Otherwise each failure mode is governed by its most faithful check");
   }
 
@@ -173,32 +150,7 @@ final class JointRows {
     return fields.joint().map(JointEntry::getAdhesive);
   }
 
-  private void laminate(FormSection section, Supplier<Optional<LaminateEntry>> laminate) {
-    section.text(() -> laminate.get().map(binder::name));
-    section.choice(() -> laminate.get().map(this::ply));
-    section.text(
-        () ->
-            laminate
-                .get()
-                .map(
-                    one ->
-                        binder.text(one, ProjectPackage.Literals.LAMINATE_ENTRY__LAYUP, "Layup")));
-    section.number(() -> laminate.get().map(one -> binder.value(one, Property.PLY_THICKNESS)));
-  }
 
-  private Binding ply(LaminateEntry laminate) {
-
-    ChoiceList options = new ChoiceList();
-    EntryChoices.add(
-        options,
-        project,
-        project.model().getMaterials(),
-        project.library().materials(),
-        laminate.getMaterial(),
-        material ->
-            binder.set(laminate, ProjectPackage.Literals.LAMINATE_ENTRY__MATERIAL, material));
-    return options.binding(laminate, ProjectPackage.Literals.LAMINATE_ENTRY__MATERIAL, "Ply");
-  }
 
   private void material(FormSection section, Supplier<Optional<MaterialEntry>> material) {
     section.text(() -> material.get().map(binder::name));

@@ -130,11 +130,8 @@ public final class SizeBond extends GuidedTask<BondStep> {
   }
 
   private void strengths(FormSection section) {
-    section.prose(
-        text ->
-            text.line()
-                .muted(
-                    "Choose an adhesive that has the data, or enter a strength that was measured in these conditions."));
+    section.note(
+                    "Choose an adhesive that has the data, or enter a strength that was measured in these conditions.");
     rows.adhesive(section);
     Supplier<List<Property>> resisting =
         () -> mode.get().strengths(rows.joint().getType(), JointFields.outline(rows.loading()));

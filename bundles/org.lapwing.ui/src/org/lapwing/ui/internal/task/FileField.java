@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Icon;
@@ -68,13 +67,12 @@ public final class FileField {
   /** The file. */
   public Path path() {
     if (isBlank()) {
-      throw new InvalidValueException(Message.of("Choose a file."));
+      throw Answer.refusal("Choose a file.");
     }
     try {
       return folder().resolve(text()).normalize();
     } catch (InvalidPathException e) {
-      throw new InvalidValueException(
-          Message.of("{} is no name of a file: {}.", text(), e.getReason()));
+      throw Answer.refusal("{} is no name of a file: {}.", text(), e.getReason());
     }
   }
 

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
-import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.model.internal.project.JointEntry;
@@ -36,7 +34,7 @@ public final class JointDesigns {
               return snapshot
                   .design()
                   .orElseThrow(
-                      () -> new InvalidValueException(Message.of("{}", faults(snapshot, units))));
+                      () -> Answer.refusal("{}", faults(snapshot, units)));
             });
   }
 

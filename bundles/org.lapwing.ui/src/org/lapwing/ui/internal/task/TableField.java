@@ -2,8 +2,7 @@ package org.lapwing.ui.internal.task;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -39,8 +38,7 @@ public final class TableField {
   /** The table, which is not yet read. */
   public Source source() {
     if (file.isBlank() && cells.text().isBlank()) {
-      throw new InvalidValueException(
-          Message.of("Choose a file, or paste cells with their headings and press Tab."));
+      throw Answer.refusal("Choose a file, or paste cells with their headings and press Tab.");
     }
     return file.isBlank() ? Source.pasted(cells.text()) : Source.of(file.path());
   }

@@ -32,7 +32,7 @@ import org.lapwing.ui.internal.session.Session;
  * under an answer.
  */
 public final class TaskDialog extends Dialog {
-  private final Session session;
+  
   private final String title;
   private final Point size;
   private final Map<String, Runnable> actions = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ public final class TaskDialog extends Dialog {
 
   private TaskDialog(String title, Point size) {
     super(Dialogs.shell());
-    session = Session.of(PlatformUI.getWorkbench());
+    
     this.title = title;
     this.size = size;
     setBlockOnOpen(false);
@@ -59,10 +59,6 @@ public final class TaskDialog extends Dialog {
     return new TaskDialog(title, new Point(920, 380));
   }
 
-  /** The workbench's session. */
-  public Session session() {
-    return session;
-  }
 
   /**
    * Gives the dialog its content.
@@ -146,7 +142,7 @@ public final class TaskDialog extends Dialog {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     form = new Form(sash);
     fields.accept(form);
-    pane = new DocumentPane(sash, session);
+    pane = new DocumentPane(sash, Session.of(PlatformUI.getWorkbench()));
     sash.setWeights(490, size.x - 490);
     return sash;
   }

@@ -2,7 +2,7 @@ package org.lapwing.ui.internal.task;
 
 import java.util.Optional;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.units.Message;
+import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.FieldRemark;
 
@@ -62,12 +62,11 @@ public final class TextField {
     if (!digits.matches("[0-9]{1,18}")
         || Long.parseLong(digits) < least
         || Long.parseLong(digits) > most) {
-      throw new InvalidValueException(
-          Message.of(
+      throw Answer.refusal(
               "{} must be a whole number from {} to {}.",
               label,
               Long.toString(least),
-              Long.toString(most)));
+              Long.toString(most));
     }
     return Long.parseLong(digits);
   }

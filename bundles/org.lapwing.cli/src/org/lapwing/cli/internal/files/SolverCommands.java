@@ -10,13 +10,14 @@ import org.lapwing.cli.internal.call.Invocation;
 import org.lapwing.cli.internal.call.Option;
 import org.lapwing.cli.internal.call.Output;
 import org.lapwing.engine.internal.debond.Deck;
+import org.lapwing.engine.internal.debond.MaterialCard;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.studies.internal.document.Words;
 
-/** Writes a joint's finite-element model. */
-public final class DeckCommand {
+/** The commands that write a joint for another solver. */
+public final class SolverCommands {
   /** Its entry in the table of commands. */
-  public static final Command COMMAND =
+  public static final Command DECK =
       new Command(
           "deck",
           "FILE",
@@ -35,11 +36,24 @@ public final class DeckCommand {
               Option.LOADS,
               Option.LIBRARY,
               Option.OUTPUT),
-          DeckCommand::run);
+          SolverCommands::deck);
 
-  private DeckCommand() {}
+    /** Its entry in the table of commands. */
+  public static final Command CARD =
+      new Command(
+          "card",
+          "FILE",
+          "Write an adhesive's cohesive law, as a material for Abaqus",
+          """
+      The law is on the joint's bondline, in the conditions of its first load case or the one named.
+        lapwing card wing.lapwing --joint Splice --output adhesive.inp
+      """,
+          List.of(Option.JOINT, Option.LOAD_CASE, Option.LIBRARY, Option.OUTPUT),
+          SolverCommands::card);
 
-  private static ExitCode run(Invocation call) throws IOException {
+  private SolverCommands() {}
+
+  private static ExitCode deck(Invocation call) throws IOException {
     Output output = call.output();
     InputFile file = InputFile.of(call);
     List<Trial> trials = file.trials(List.of(file.onlyJoint()));
@@ -53,4 +67,16 @@ public final class DeckCommand {
             trials.size() > 1 ? " Choose another load case with --load-case NAME." : "");
     return ExitCode.OK;
   }
+
+  private static ExitCode card(Invocation call) throws IOException {
+    Output output = call.output();
+    InputFile file = InputFile.of(call);
+    MaterialCard card =
+        MaterialCard.of(file.trials(List.of(file.onlyJoint())).getFirst().subject());
+    output.write(out -> out.write(card.text().getBytes(StandardCharsets.US_ASCII)));
+    card.cautions()
+        .forEach(caution -> call.terminal().say("Caution: " + caution.text(call.units())));
+    return ExitCode.OK;
+  }
+
 }

@@ -38,7 +38,7 @@ public final class SolverCommands {
               Option.OUTPUT),
           SolverCommands::deck);
 
-    /** Its entry in the table of commands. */
+  /** Its entry in the table of commands. */
   public static final Command CARD =
       new Command(
           "card",
@@ -78,5 +78,4 @@ public final class SolverCommands {
         .forEach(caution -> call.terminal().say("Caution: " + caution.text(call.units())));
     return ExitCode.OK;
   }
-
 }

@@ -184,7 +184,10 @@ public final class DocumentPage {
         case Block.Bullets bullets ->
             bullets
                 .items()
-                .forEach(item -> paragraph(item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item));
+                .forEach(
+                    item ->
+                        paragraph(
+                            item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item));
         case Block.Caution caution -> caution(caution.words());
         case Block.Remark remark -> line(Icon.INFO, "{}", remark.words());
         case Block.Proposal proposal -> propose(proposal, () -> confirmed.accept(proposal));

@@ -54,9 +54,9 @@ public final class CompareVersions {
         true,
         section -> {
           section.note(
-                          "A project or a joint table. The new version is "
-                              + project.title()
-                              + " as it is now.");
+              "A project or a joint table. The new version is "
+                  + project.title()
+                  + " as it is now.");
           older.addTo(section);
         });
   }

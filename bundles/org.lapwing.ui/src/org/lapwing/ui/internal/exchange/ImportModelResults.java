@@ -46,7 +46,7 @@ public final class ImportModelResults {
         true,
         section -> {
           section.note(
-                          "Nastran's .f06, .pch or .op2, or a table of element forces. Each subcase becomes a load case of each joint that names its elements.");
+              "Nastran's .f06, .pch or .op2, or a table of element forces. Each subcase becomes a load case of each joint that names its elements.");
           results.addTo(section);
           section.text(() -> Optional.of(units.binding().withPlaceholder("such as mm,N")));
         });

@@ -50,7 +50,7 @@ public final class ImportTable {
         true,
         section -> {
           section.note(
-                          "A row, or a column, is one load case of one joint. Joints of the same name are updated, and none is removed. A table of loads alone updates the load cases of joints that exist.");
+              "A row, or a column, is one load case of one joint. Joints of the same name are updated, and none is removed. A table of loads alone updates the load cases of joints that exist.");
           table.addTo(section);
           section.prose(
               text ->

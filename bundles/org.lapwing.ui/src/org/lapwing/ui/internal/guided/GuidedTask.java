@@ -222,7 +222,9 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
   /** On the first number that is not entered yet, or else on the first field. */
   private void focus() {
     if (!page.isDisposed() && !PendingText.isPending()) {
-      fieldsIn(left).min(Comparator.comparing(field -> !isEmptyNumber(field))).ifPresent(Control::setFocus);
+      fieldsIn(left)
+          .min(Comparator.comparing(field -> !isEmptyNumber(field)))
+          .ifPresent(Control::setFocus);
     }
   }
 

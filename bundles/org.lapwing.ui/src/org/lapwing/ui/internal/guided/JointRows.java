@@ -93,7 +93,7 @@ final class JointRows {
   /** The choice of adhesive, and the name of one that is not the library's. */
   void adhesive(FormSection section) {
     section.choice(fields.of(adhesives::adhesive));
- section.prose(text -> adhesives.findLink(text.line()));
+    section.prose(text -> adhesives.findLink(text.line()));
     section.text(
         () ->
             adhesive()
@@ -131,7 +131,8 @@ final class JointRows {
   }
 
   private void moduli(FormSection section) {
-    for (Property modulus : List.of(Property.ADHESIVE_E, Property.ADHESIVE_G, Property.ADHESIVE_NU)) {
+    for (Property modulus :
+        List.of(Property.ADHESIVE_E, Property.ADHESIVE_G, Property.ADHESIVE_NU)) {
       String label = Prose.capital(modulus.label());
       section.number(() -> adhesive().map(one -> binder.value(one, modulus).withLabel(label)));
     }
@@ -141,7 +142,11 @@ final class JointRows {
   Binding alone(String label, String method) {
     JointEntry joint = joint();
     Consumer<Boolean> set =
-        on -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS, on ? List.of(method) : List.of());
+        on ->
+            binder.set(
+                joint,
+                ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS,
+                on ? List.of(method) : List.of());
     return Binding.flag(joint, method, label, joint.getDesignMethods().equals(List.of(method)), set)
         .withHint("Otherwise each failure mode is governed by its most faithful check");
   }
@@ -149,8 +154,6 @@ final class JointRows {
   private Optional<AdhesiveEntry> adhesive() {
     return fields.joint().map(JointEntry::getAdhesive);
   }
-
-
 
   private void material(FormSection section, Supplier<Optional<MaterialEntry>> material) {
     section.text(() -> material.get().map(binder::name));

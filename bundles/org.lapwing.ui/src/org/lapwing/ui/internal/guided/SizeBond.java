@@ -131,7 +131,7 @@ public final class SizeBond extends GuidedTask<BondStep> {
 
   private void strengths(FormSection section) {
     section.note(
-                    "Choose an adhesive that has the data, or enter a strength that was measured in these conditions.");
+        "Choose an adhesive that has the data, or enter a strength that was measured in these conditions.");
     rows.adhesive(section);
     Supplier<List<Property>> resisting =
         () -> mode.get().strengths(rows.joint().getType(), JointFields.outline(rows.loading()));

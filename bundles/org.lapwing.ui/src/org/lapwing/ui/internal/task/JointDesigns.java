@@ -33,8 +33,7 @@ public final class JointDesigns {
               Snapshot snapshot = new Snapshots().of(joint);
               return snapshot
                   .design()
-                  .orElseThrow(
-                      () -> Answer.refusal("{}", faults(snapshot, units)));
+                  .orElseThrow(() -> Answer.refusal("{}", faults(snapshot, units)));
             });
   }
 

@@ -32,7 +32,7 @@ import org.lapwing.ui.internal.session.Session;
  * under an answer.
  */
 public final class TaskDialog extends Dialog {
-  
+
   private final String title;
   private final Point size;
   private final Map<String, Runnable> actions = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ public final class TaskDialog extends Dialog {
 
   private TaskDialog(String title, Point size) {
     super(Dialogs.shell());
-    
+
     this.title = title;
     this.size = size;
     setBlockOnOpen(false);
@@ -58,7 +58,6 @@ public final class TaskDialog extends Dialog {
   public static TaskDialog small(String title) {
     return new TaskDialog(title, new Point(920, 380));
   }
-
 
   /**
    * Gives the dialog its content.

@@ -63,10 +63,10 @@ public final class TextField {
         || Long.parseLong(digits) < least
         || Long.parseLong(digits) > most) {
       throw Answer.refusal(
-              "{} must be a whole number from {} to {}.",
-              label,
-              Long.toString(least),
-              Long.toString(most));
+          "{} must be a whole number from {} to {}.",
+          label,
+          Long.toString(least),
+          Long.toString(most));
     }
     return Long.parseLong(digits);
   }

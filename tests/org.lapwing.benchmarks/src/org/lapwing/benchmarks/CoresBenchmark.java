@@ -12,6 +12,7 @@ import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.study.Axis;
 import org.lapwing.engine.internal.study.Distribution;
@@ -51,10 +52,14 @@ public final class CoresBenchmark {
     System.out.println("|---|--:|--:|--:|--:|");
     row(
         "Sweep of 18 tapers",
-        engine -> Sweep.run(engine, specimen, tapers, OPTIONS, Progress.NONE).reserveFactors());
+        engine ->
+            Sweep.run(new Runner(engine, OPTIONS, Progress.NONE), specimen, tapers)
+                .reserveFactors());
     row(
         "Scatter of flaw and bondline, 40 samples",
-        engine -> Scatter.run(engine, specimen, sampling, OPTIONS, Progress.NONE).reserveFactors());
+        engine ->
+            Scatter.run(new Runner(engine, OPTIONS, Progress.NONE), specimen, sampling)
+                .reserveFactors());
   }
 
   private static void row(String name, Function<Engine, double[]> study) {

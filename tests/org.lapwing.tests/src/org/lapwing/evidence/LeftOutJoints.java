@@ -24,6 +24,7 @@ import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.joints.JointTable;
 import org.lapwing.tables.internal.table.TableException;
@@ -108,11 +109,9 @@ final class LeftOutJoints {
       cases.add(new TestedCase(design.with(design.joint().with(adhesive)), List.of(specimen)));
     }
     return AdhesiveFit.of(
+            new Runner(engine, RunOptions.ALL.withMethods(List.of("cohesive")), Progress.NONE),
             new TestGroup(cases),
             plates ? List.of(Property.G_IIC) : List.of(Property.G_IC, Property.G_IIC),
-            engine,
-            RunOptions.ALL.withMethods(List.of("cohesive")),
-            Progress.NONE,
             why -> {
               throw new IllegalStateException(why.toString());
             })

@@ -21,6 +21,7 @@ import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.Samples;
 import org.lapwing.model.internal.file.ProjectFile;
@@ -47,7 +48,9 @@ class ExamplesTest {
     Project project = open("nasa-specimens.lapwing");
     List<Prediction> predictions =
         Prediction.byVerdict(
-            ENGINE, TestedCase.in(designs(project)), RunOptions.ALL, Progress.NONE, why -> {});
+            new Runner(ENGINE, RunOptions.ALL, Progress.NONE),
+            TestedCase.in(designs(project)),
+            why -> {});
     assertThat(predictions).hasSize(8);
     for (Prediction one : predictions) {
       assertThat(one.load() / one.tested().specimens().getFirst().load())

@@ -10,6 +10,7 @@ import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RollUp;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.model.internal.file.AtomicFile;
 import org.lapwing.report.internal.content.JointSection;
 import org.lapwing.report.internal.content.MethodsSection;
@@ -50,15 +51,16 @@ public final class Report {
             .orElseThrow(() -> new IOException(file + ": a report's name ends in .pdf or .html."));
     double jointShare = ANALYSIS / (request.studies().studies().isEmpty() ? 1 : 2);
     UnitSystem units = request.units();
+    Runner runner = new Runner(engine, request.options(), progress);
     VerdictSummary summary =
         new VerdictSummary(
             units, RollUp.of(List.of(), request.front().groupsLeftOut(request.joints())));
     List<JointSection> sections = new ArrayList<>();
     List<CaseResult> results = new ArrayList<>();
     for (ReportedJoint joint : request.joints()) {
-      Progress step = progress.part(0, jointShare).step(sections.size(), request.joints().size());
+      Runner step = runner.part(0, jointShare).step(sections.size(), request.joints().size());
       JointSection section = new JointSection(sections.size() + 1, joint);
-      results.addAll(section.analyse(engine, request.options(), units, step));
+      results.addAll(section.analyse(step, units));
       section.addTo(summary);
       sections.add(section);
     }
@@ -67,7 +69,7 @@ public final class Report {
     FrontPage front = request.front();
     front.writeTo(out, summary, request);
     sections.forEach(section -> section.writeTo(out));
-    request.studies().writeTo(out, engine, request.options(), progress.part(jointShare, ANALYSIS));
+    request.studies().writeTo(out, runner.part(jointShare, ANALYSIS));
     MethodsSection.writeTo(out, results);
     Document document = PrintLayout.of(new Document(front.title(), front.footer(), blocks), units);
     byte[] bytes;

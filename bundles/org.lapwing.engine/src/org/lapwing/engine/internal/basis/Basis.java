@@ -85,13 +85,6 @@ public record Basis(
     }
   }
 
-  /** Keeps copies of the lists. */
-  public Basis {
-    fits = List.copyOf(fits);
-    outliers = List.copyOf(outliers);
-    notes = List.copyOf(notes);
-  }
-
   /** From three or more results above zero, of one batch. */
   public static Basis of(double... results) {
     return of(List.of(results));
@@ -146,9 +139,9 @@ public record Basis(
         n,
         StatUtils.mean(sorted),
         Math.sqrt(StatUtils.variance(sorted)),
-        fits,
+        List.copyOf(fits),
         List.copyOf(outliers),
-        notes);
+        List.copyOf(notes));
   }
 
   /** The first fit that is not rejected, if it gives a B-basis. */

@@ -14,9 +14,7 @@ import org.lapwing.core.internal.design.FittedRange;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.material.Measurement;
 import org.lapwing.core.units.Message;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 
 /**
  * The values that make a method meet a group of tests, and how far to trust them.
@@ -60,18 +58,13 @@ public record AdhesiveFit(
    * @return empty if that is all of them
    */
   public static Optional<AdhesiveFit> of(
-      TestGroup group,
-      List<Property> properties,
-      Engine engine,
-      RunOptions options,
-      Progress progress,
-      Consumer<Message> leftOut) {
-    Predictor predictor = new Predictor(engine, options, progress, properties);
+      Runner runner, TestGroup group, List<Property> properties, Consumer<Message> leftOut) {
+    Predictor predictor = new Predictor(runner, properties);
     double[] start = Calibrator.firstGuess(group, properties);
     List<TestedCase> cases = predictor.chooseMethods(group.cases(), start, leftOut);
     return cases.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Calibrator(predictor, cases).run(start, progress));
+        : Optional.of(new Calibrator(predictor, cases).run(start, runner.progress()));
   }
 
   /** Whether every value is. */

@@ -7,9 +7,7 @@ import java.util.function.Consumer;
 import org.lapwing.core.method.Context;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 
@@ -25,15 +23,9 @@ public record Prediction(TestedCase tested, String method, double load) {
    * @param unpredicted is told of each case that has no prediction, and why
    */
   public static List<Prediction> byVerdict(
-      Engine engine,
-      List<TestedCase> cases,
-      RunOptions options,
-      Progress progress,
-      Consumer<Message> unpredicted) {
+      Runner runner, List<TestedCase> cases, Consumer<Message> unpredicted) {
     List<Trial> trials = cases.stream().map(one -> new Trial(one.design(), one.subject())).toList();
-    List<CaseResult> results =
-        engine.runTrials(trials, options.forVerdict().with(Context.Detail.VALUES), progress);
-    progress.checkCancelled();
+    List<CaseResult> results = runner.forVerdict().with(Context.Detail.VALUES).run(trials);
     List<Prediction> predictions = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       TestedCase tested = cases.get(i);
@@ -50,11 +42,10 @@ public record Prediction(TestedCase tested, String method, double load) {
         predictions.add(
             new Prediction(tested, lowest.method().id(), tested.loadAt(lowest.check())));
       } else {
+        Message why = Message.of("{} has no prediction.", tested.design().joint().name());
         unpredicted.accept(
             verdict.reasons().stream()
-                .reduce(
-                    Message.of("{} has no prediction.", tested.design().joint().name()),
-                    (first, next) -> Message.of("{} {}", first, next)));
+                .reduce(why, (first, next) -> Message.of("{} {}", first, next)));
       }
     }
     return predictions;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lapwing.core.input.Property;
@@ -23,10 +24,8 @@ import org.lapwing.core.method.LimitState;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
-import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -37,16 +36,12 @@ final class Predictor {
   /** The change of a value for a slope: far above the 0.1 % by which a mesh makes a load jump. */
   private static final double STEP = 0.04;
 
-  private final Engine engine;
-  private final RunOptions options;
-  private final Progress progress;
+  private final Runner runner;
   private final List<Property> properties;
   private final Map<JointDesign, String> methods = new IdentityHashMap<>();
 
-  Predictor(Engine engine, RunOptions options, Progress progress, List<Property> properties) {
-    this.engine = engine;
-    this.options = options.with(Context.Detail.VALUES);
-    this.progress = new Progress(progress.cancelled(), share -> {});
+  Predictor(Runner runner, List<Property> properties) {
+    this.runner = runner.with(Context.Detail.VALUES).aside();
     this.properties = properties;
   }
 
@@ -153,10 +148,9 @@ final class Predictor {
   private List<Outcome> outcomes(String method, List<TestedCase> cases, double[] values) {
     List<Trial> trials =
         cases.stream().map(one -> new Trial(one.design(), with(one.subject(), values))).toList();
-    List<CaseResult> results =
-        engine.runTrials(trials, options.withMethods(List.of(method)), progress);
-    progress.checkCancelled();
-    return results.stream().map(result -> result.result(method).orElseThrow().outcome()).toList();
+    return runner.withMethods(List.of(method)).run(trials).stream()
+        .map(result -> result.result(method).orElseThrow().outcome())
+        .toList();
   }
 
   /** The trial values stand in place of all that the adhesive has of these properties. */
@@ -181,19 +175,18 @@ final class Predictor {
   /** A value that does not govern now may do so once it is much lower. */
   private boolean responds(String method, List<TestedCase> cases, double[] values) {
     double[] lower = Arrays.stream(values).map(value -> value - 2).toArray();
+    ToDoubleBiFunction<TestedCase, double[]> at =
+        (one, some) -> load(one, outcomes(method, List.of(one), some).getFirst());
     return cases.stream()
         .anyMatch(
-            one ->
-                Math.abs(
-                        load(one, outcomes(method, List.of(one), values).getFirst())
-                            - load(one, outcomes(method, List.of(one), lower).getFirst()))
-                    > 1e-6);
+            one -> Math.abs(at.applyAsDouble(one, values) - at.applyAsDouble(one, lower)) > 1e-6);
   }
 
   /** The most faithful first, and of those the quick ones. */
   private List<InstalledMethod> candidates(LimitState state) {
-    return engine.methods().all().stream()
-        .filter(method -> !method.slow() || options.slow() == RunOptions.Slow.RUN)
+    return runner
+        .methods()
+        .filter(method -> !method.slow() || runner.options().slow() == RunOptions.Slow.RUN)
         .filter(
             method ->
                 method.evidence().isEmpty()
@@ -204,9 +197,10 @@ final class Predictor {
         .toList();
   }
 
+  /** A choice of methods for the run stands before the joint's own. */
   private boolean mayUse(JointDesign design, String method) {
-    List<String> named = options.methods().isEmpty() ? design.designMethods() : options.methods();
-    return named.isEmpty() || named.contains(method);
+    List<String> named = design.designMethods();
+    return !runner.options().methods().isEmpty() || named.isEmpty() || named.contains(method);
   }
 
   private static int fidelity(InstalledMethod method, LimitState state) {

@@ -8,10 +8,8 @@ import org.lapwing.core.material.Measurement;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -23,18 +21,12 @@ import org.lapwing.engine.internal.run.Trial;
  */
 public record CouponThreshold(
     List<MethodResult> results, Measurement measurement, List<Message> cautions) {
-  /** Keeps copies of the lists. */
-  public CouponThreshold {
-    results = List.copyOf(results);
-    cautions = List.copyOf(cautions);
-  }
 
   /**
    * The coupon's load case has that load, and the test's temperature, moisture and stress ratio.
    */
-  public static CouponThreshold find(
-      Engine engine, Trial coupon, RunOptions options, Progress progress) {
-    List<MethodResult> results = DebondMethods.ranked(engine, coupon, options, progress);
+  public static CouponThreshold find(Runner runner, Trial coupon) {
+    List<MethodResult> results = DebondMethods.ranked(runner, coupon);
     Case subject = coupon.subject();
     LoadCase load = subject.load();
     Message source =
@@ -46,7 +38,7 @@ public record CouponThreshold(
             Dimension.FORCE.of(load.force()));
     List<Message> cautions =
         subject.joint().isTapered()
-            ? List.of(FlawDependence.of(engine, coupon, results.getFirst(), options, progress))
+            ? List.of(FlawDependence.of(runner, coupon, results.getFirst()))
             : List.of();
     return new CouponThreshold(
         results,

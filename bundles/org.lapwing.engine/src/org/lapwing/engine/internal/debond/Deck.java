@@ -26,12 +26,9 @@ public record Deck(InstalledMethod method, String text) {
    */
   public static Deck of(Engine engine, Trial trial, RunOptions options) {
     Case subject = trial.subject();
-    subject.conflicts().stream()
-        .findFirst()
-        .ifPresent(
-            conflict -> {
-              throw new InvalidValueException(conflict.message());
-            });
+    if (!subject.conflicts().isEmpty()) {
+      throw new InvalidValueException(subject.conflicts().getFirst().message());
+    }
     boolean cracked =
         subject.load().cyclic()
             || subject.joint().type() == JointType.CRACKED_LAP_SHEAR

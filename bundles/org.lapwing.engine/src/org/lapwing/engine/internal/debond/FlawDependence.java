@@ -12,14 +12,11 @@ import java.util.stream.DoubleStream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
-import org.lapwing.core.method.Context;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -30,8 +27,7 @@ final class FlawDependence {
   private FlawDependence() {}
 
   /** Tries a flaw one bondline thickness long, and half and twice the assumed one. */
-  static Message of(
-      Engine engine, Trial coupon, MethodResult assumed, RunOptions options, Progress progress) {
+  static Message of(Runner runner, Trial coupon, MethodResult assumed) {
     double flaw = length(coupon.subject());
     double threshold = assumed.outcome().value(Quantity.G_TOTAL).orElseThrow();
     List<Trial> others =
@@ -41,15 +37,10 @@ final class FlawDependence {
             .mapToObj(length -> coupon.with(Input.of(Property.DEBOND), length))
             .filter(trial -> trial.subject().conflicts().isEmpty())
             .toList();
-    RunOptions sameMethod =
-        new RunOptions(
-            List.of(assumed.method().id()),
-            options.settings(),
-            Context.Detail.RESPONSE,
-            RunOptions.Slow.RUN,
-            false);
+    Runner sameMethod =
+        DebondMethods.releaseOnly(runner.withMethods(List.of(assumed.method().id())));
     NavigableMap<Double, Double> totals = new TreeMap<>(Map.of(flaw, threshold));
-    for (CaseResult other : engine.runTrials(others, sameMethod, progress)) {
+    for (CaseResult other : sameMethod.run(others)) {
       for (MethodResult result : other.results()) {
         result
             .outcome()
@@ -57,7 +48,7 @@ final class FlawDependence {
             .ifPresent(total -> totals.put(length(result.subject()), total));
       }
     }
-    progress.checkCancelled();
+
     return Message.of(
         "The coupon is tapered, so its G depends on the assumed flaw{}. If the coupon had a shorter"
             + " flaw or none, this threshold is too high for other joints. Test a square-ended"

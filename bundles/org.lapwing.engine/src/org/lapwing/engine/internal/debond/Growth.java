@@ -25,10 +25,8 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.study.Axis;
 
@@ -69,14 +67,8 @@ public record Growth(
   public record Life(
       double loadFactor, Curve release, double rate, OptionalDouble cycles, double reached) {}
 
-  /** Keeps a copy of the notes. */
-  public Growth {
-    notes = List.copyOf(notes);
-  }
-
   /** Integrates da/dN = C·Gⁿ under a cyclic load case, by the most trusted method that gives G. */
-  public static Growth to(
-      double length, Engine engine, Trial trial, RunOptions options, Progress progress) {
+  public static Growth to(Runner runner, Trial trial, double length) {
     Case subject = trial.subject();
     double flaw = subject.value(Property.DEBOND).orElseThrow();
     if (!subject.load().cyclic()) {
@@ -96,9 +88,8 @@ public record Growth(
                 () ->
                     new InvalidValueException(
                         "Growth needs the adhesive's Paris n, and its Paris C or G threshold."));
-    InstalledMethod method =
-        DebondMethods.ranked(engine, trial, options, progress.part(0, 0)).getFirst().method();
-    RunOptions only = DebondMethods.releaseOnly(engine, options.withMethods(List.of(method.id())));
+    InstalledMethod method = DebondMethods.ranked(runner.aside(), trial).getFirst().method();
+    Runner only = DebondMethods.releaseOnly(runner.withMethods(List.of(method.id())));
     Set<Message> notes = new LinkedHashSet<>();
     for (Property property : List.of(Property.G_THRESHOLD, Property.PARIS_N)) {
       notes.addAll(subject.inService(property).doubts());
@@ -116,15 +107,12 @@ public record Growth(
     for (double factor : new double[] {1 - LOAD_ERROR, 1, 1 + LOAD_ERROR}) {
       TreeMap<Double, Outcome> outcomes = new TreeMap<>();
       Trial loaded = new Trial(trial.design(), subject.scaled(factor));
-      List<Double> next =
-          Arrays.stream(
-                  new Axis(Input.of(Property.DEBOND), flaw, length, FIRST_POINTS, true).values())
-              .boxed()
-              .toList();
-      Progress step = progress.step(lives.size(), 3);
-      Progress part = step.part(0, 0.5);
+      Axis first = new Axis(Input.of(Property.DEBOND), flaw, length, FIRST_POINTS, true);
+      List<Double> next = Arrays.stream(first.values()).boxed().toList();
+      Runner step = only.step(lives.size(), 3);
+      Runner part = step.part(0, 0.5);
       while (!next.isEmpty()) {
-        evaluate(engine, loaded, next, only, part, outcomes);
+        evaluate(part, loaded, next, outcomes);
         part = part.part(1, 1);
         next =
             midpoints(
@@ -133,31 +121,22 @@ public record Growth(
       TreeMap<Double, Outcome> lower = new TreeMap<>(outcomes);
       if (spectrum.varies()) {
         Trial eased = new Trial(trial.design(), subject.scaled(factor * SpectrumRate.LOWER_LOAD));
-        evaluate(engine, eased, List.copyOf(outcomes.keySet()), only, step.part(0.5, 1), lower);
+        evaluate(step.part(0.5, 1), eased, List.copyOf(outcomes.keySet()), lower);
       }
       lives.add(integrate(factor, outcomes, curve(lower).ys(), spectrum));
       if (factor == 1) {
         addDoubts(outcomes, subject, notes);
       }
     }
-    progress.report(1);
+    runner.progress().report(1);
     return new Growth(
         method, law, flaw, length, lives.get(0), lives.get(1), lives.get(2), List.copyOf(notes));
   }
 
   private static void evaluate(
-      Engine engine,
-      Trial trial,
-      List<Double> lengths,
-      RunOptions options,
-      Progress progress,
-      Map<Double, Outcome> outcomes) {
+      Runner runner, Trial trial, List<Double> lengths, Map<Double, Outcome> outcomes) {
     List<CaseResult> results =
-        engine.runTrials(
-            lengths.stream().map(a -> trial.with(Input.of(Property.DEBOND), a)).toList(),
-            options,
-            progress);
-    progress.checkCancelled();
+        runner.run(lengths.stream().map(a -> trial.with(Input.of(Property.DEBOND), a)).toList());
     for (int i = 0; i < lengths.size(); i++) {
       MethodResult result = results.get(i).results().getFirst();
       if (result.outcome().value(Quantity.G_TOTAL).orElse(0) <= 0) {
@@ -227,20 +206,20 @@ public record Growth(
     Set<String> kinds = new HashSet<>();
     outcomes.values().stream()
         .flatMap(outcome -> outcome.notes().stream())
-        .filter(
-            note ->
-                note.kind() == Note.Kind.OUTSIDE_VALIDITY && kinds.add(note.message().template()))
-        .forEach(note -> notes.add(note.message()));
+        .filter(note -> note.kind() == Note.Kind.OUTSIDE_VALIDITY)
+        .map(Note::message)
+        .filter(doubt -> kinds.add(doubt.template()))
+        .forEach(notes::add);
     double toughness = subject.value(Property.G_IC).orElse(Double.POSITIVE_INFINITY);
-    outcomes.entrySet().stream()
-        .filter(entry -> entry.getValue().value(Quantity.G_TOTAL).orElseThrow() >= toughness)
-        .findFirst()
-        .ifPresent(
-            entry ->
-                notes.add(
-                    Message.of(
-                        "G total is past G Ic at a length of {}: the debond may run at once, long before these cycles.",
-                        Dimension.LENGTH.of(entry.getKey()))));
+    for (Map.Entry<Double, Outcome> at : outcomes.entrySet()) {
+      if (at.getValue().value(Quantity.G_TOTAL).orElseThrow() >= toughness) {
+        notes.add(
+            Message.of(
+                "G total is past G Ic at a length of {}: the debond may run at once, long before these cycles.",
+                Dimension.LENGTH.of(at.getKey())));
+        return;
+      }
+    }
   }
 
   private static Curve curve(TreeMap<Double, Outcome> outcomes) {

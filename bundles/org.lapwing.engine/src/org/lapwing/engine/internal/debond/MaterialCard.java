@@ -36,11 +36,6 @@ public record MaterialCard(String text, List<Message> cautions) {
   private static final int COMMENT_WIDTH = 100;
   private static final int LONGEST_NAME = 60;
 
-  /** Keeps a copy of the list. */
-  public MaterialCard {
-    cautions = List.copyOf(cautions);
-  }
-
   /**
    * The card of a case.
    *

@@ -14,9 +14,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType.Layout;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 
 /** The main dimensions of a joint that are left blank, for Lapwing to find. */
 public final class BlankDimension {
@@ -45,12 +43,7 @@ public final class BlankDimension {
   }
 
   /** Searches all usual values of one of them. */
-  public static Sizing find(
-      Engine engine,
-      JointDesign design,
-      Property dimension,
-      RunOptions options,
-      Progress progress) {
+  public static Sizing find(Runner runner, JointDesign design, Property dimension) {
     Joint joint = design.joint();
     double low = dimension.plausible().low();
     double high = dimension.plausible().high();
@@ -62,6 +55,6 @@ public final class BlankDimension {
               joint.adherend1().value(PART_WIDTH).orElse(high),
               joint.adherend2().value(PART_WIDTH).orElse(high));
     }
-    return Sizing.find(engine, design, Input.of(dimension), low, high, options, progress);
+    return Sizing.find(runner, design, Input.of(dimension), low, high);
   }
 }

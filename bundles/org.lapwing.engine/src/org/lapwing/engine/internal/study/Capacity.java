@@ -16,9 +16,7 @@ import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 
@@ -45,34 +43,19 @@ public record Capacity(
   private static final int MOST_TRIALS = 4;
 
   /** For each load that the joint can take, in the conditions of a load case, whose loads go. */
-  public static List<Capacity> of(
-      Engine engine,
-      JointDesign design,
-      LoadCase conditions,
-      RunOptions options,
-      Progress progress) {
-    List<Property> loads = design.joint().loads();
+  public static List<Capacity> of(Runner runner, JointDesign design, LoadCase conditions) {
+    Trial idle = new Trial(design, new Case(design.joint(), conditions.scaled(0)));
     List<Capacity> found = new ArrayList<>();
-    for (int i = 0; i < loads.size(); i++) {
-      Trial idle = new Trial(design, new Case(design.joint(), conditions.scaled(0)));
-      found.add(
-          of(engine, idle, loads.get(i), options.forVerdict(), progress.step(i, loads.size())));
-    }
+    runner
+        .forVerdict()
+        .each(design.joint().loads(), (load, step) -> found.add(of(step, idle, load)));
     return found;
   }
 
-  private static Capacity of(
-      Engine engine, Trial idle, Property load, RunOptions options, Progress progress) {
+  private static Capacity of(Runner runner, Trial idle, Property load) {
     double size = load == PRESSURE ? 1 : load == PEEL_LOAD ? 10 : 1000;
     for (int trial = 1; ; trial++) {
-      CaseResult result =
-          engine
-              .runTrials(
-                  List.of(idle.with(Input.of(load), size)),
-                  options,
-                  progress.step(trial - 1, MOST_TRIALS))
-              .getFirst();
-      progress.checkCancelled();
+      CaseResult result = runner.step(trial - 1, MOST_TRIALS).run(idle.with(Input.of(load), size));
       List<Verdict.Governing> checks =
           result.checks().stream().filter(one -> !one.check().mode().isThermal()).toList();
       if (checks.stream().noneMatch(one -> one.check().mode().ofBond())) {

@@ -6,10 +6,8 @@ import java.util.List;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.material.Adhesive;
 import org.lapwing.engine.internal.registry.InstalledMethod;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 
 /**
  * A joint with another adhesive.
@@ -19,26 +17,18 @@ import org.lapwing.engine.internal.run.RunOptions;
  */
 public record RankedAdhesive(Adhesive adhesive, JointResult result, List<InstalledMethod> lacking) {
 
-  /** Keeps a copy of the list. */
-  public RankedAdhesive {
-    lacking = List.copyOf(lacking);
-  }
-
   /**
    * First those that hold with no method lacking, then the others that hold, those that fail, and
    * those with no verdict. Within each, by the reserve factor over all load cases.
    */
   public static List<RankedAdhesive> rank(
-      Engine engine,
-      JointDesign design,
-      List<Adhesive> candidates,
-      RunOptions options,
-      Progress progress) {
+      Runner runner, JointDesign design, List<Adhesive> candidates) {
     List<JointDesign> designs = new ArrayList<>();
     candidates.forEach(adhesive -> designs.add(design.with(design.joint().with(adhesive))));
     designs.add(design);
-    List<JointResult> results = engine.run(designs, options.forVerdict(), progress);
-    progress.checkCancelled();
+    List<JointResult> results =
+        runner.engine().run(designs, runner.options().forVerdict(), runner.progress());
+    runner.progress().checkCancelled();
     BestChecks best = new BestChecks(results);
     return results.subList(0, candidates.size()).stream()
         .map(

@@ -8,9 +8,7 @@ import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.material.Adhesive;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 
@@ -25,22 +23,11 @@ public record Remedies(List<Sizing> sizes, List<RankedAdhesive> adhesives) {
   private static final double THICKER = 5;
   private static final double FINEST_TAPER = 2;
 
-  /** Keeps copies of the lists. */
-  public Remedies {
-    sizes = List.copyOf(sizes);
-    adhesives = List.copyOf(adhesives);
-  }
-
   /**
    * Tries width, diameter, taper, thicknesses and bondline, but not the input that did not help.
    */
   public static Remedies find(
-      Engine engine,
-      JointDesign design,
-      Input tried,
-      List<Adhesive> candidates,
-      RunOptions options,
-      Progress progress) {
+      Runner runner, JointDesign design, Input tried, List<Adhesive> candidates) {
     List<Input> inputs =
         new ArrayList<>(
             List.of(
@@ -66,18 +53,16 @@ public record Remedies(List<Sizing> sizes, List<RankedAdhesive> adhesives) {
             default -> THICKER * now;
           };
       if (end != now) {
-        Sizing sizing =
-            Sizing.find(
-                engine, design, input, now, end, options, progress.step(i, inputs.size() + 1L));
+        Sizing sizing = Sizing.find(runner.step(i, inputs.size() + 1L), design, input, now, end);
         if (sizing.kind() == Sizing.Kind.FOUND) {
           sizes.add(sizing);
         }
       }
     }
     List<RankedAdhesive> ranked =
-        RankedAdhesive.rank(
-            engine, design, candidates, options, progress.step(inputs.size(), inputs.size() + 1L));
-    return new Remedies(sizes, ranked.stream().filter(RankedAdhesive::holdsInFull).toList());
+        RankedAdhesive.rank(runner.step(inputs.size(), inputs.size() + 1L), design, candidates);
+    return new Remedies(
+        List.copyOf(sizes), ranked.stream().filter(RankedAdhesive::holdsInFull).toList());
   }
 
   /** A sentence for each remedy, or one that says that there is none. */

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 
@@ -41,7 +40,7 @@ public record Scatter(
    * @param reserveFactor NaN where there is no verdict
    * @param loadFactor the lowest multiple of the applied load that meets a criterion
    */
-  public record Sample(double reserveFactor, double loadFactor, boolean outsideValidity) {
+  private record Sample(double reserveFactor, double loadFactor, boolean outsideValidity) {
     private static final Sample UNDECIDED = new Sample(Double.NaN, Double.NaN, false);
 
     private static Sample of(CaseResult result) {
@@ -56,21 +55,13 @@ public record Scatter(
     }
   }
 
-  /** Keeps a copy of the notes. */
-  public Scatter {
-    notes = List.copyOf(notes);
-  }
-
   /** Runs the design methods on every sample. */
-  public static Scatter run(
-      Engine engine, Trial base, Sampling sampling, RunOptions options, Progress progress) {
-    CaseResult nominal =
-        engine.runTrials(List.of(base), options.forVerdict(), progress.part(0, 0)).getFirst();
-    return of(sampling, nominal, sample(engine, base, sampling, options, progress));
+  public static Scatter run(Runner runner, Trial base, Sampling sampling) {
+    CaseResult nominal = runner.forVerdict().aside().run(base);
+    return of(sampling, nominal, sample(runner.forVerdict(), base, sampling));
   }
 
-  private static List<Sample> sample(
-      Engine engine, Trial base, Sampling sampling, RunOptions options, Progress progress) {
+  private static List<Sample> sample(Runner runner, Trial base, Sampling sampling) {
     if (!sampling.appliesTo(base)) {
       throw new InvalidValueException(
           "None of the inputs that scatter has a value in the joint \"{}\".",
@@ -84,14 +75,9 @@ public record Scatter(
           Stream.generate(drawing)
               .limit(Math.min(SAMPLES_AT_ONCE, sampling.samples() - samples.size()))
               .toList();
+      Runner lot = runner.part(samples.size() / total, (samples.size() + drawn.size()) / total);
       Iterator<CaseResult> results =
-          engine
-              .runTrials(
-                  drawn.stream().flatMap(Optional::stream).toList(),
-                  options.forVerdict(),
-                  progress.part(samples.size() / total, (samples.size() + drawn.size()) / total))
-              .iterator();
-      progress.checkCancelled();
+          lot.run(drawn.stream().flatMap(Optional::stream).toList()).iterator();
       drawn.forEach(
           trial -> samples.add(trial.isPresent() ? Sample.of(results.next()) : Sample.UNDECIDED));
     }
@@ -139,7 +125,7 @@ public record Scatter(
         Chance.of(failures, undecided, samples.size()),
         Chance.of(unfactored, undecided, samples.size()),
         undecided,
-        notes);
+        List.copyOf(notes));
   }
 
   /** The mean reserve factor; NaN if no sample has a verdict. */
@@ -149,12 +135,7 @@ public record Scatter(
 
   /** The standard deviation of the reserve factor; NaN with fewer than two verdicts. */
   public double deviation() {
-    double mean = mean();
-    return reserveFactors.length < 2
-        ? Double.NaN
-        : Math.sqrt(
-            Arrays.stream(reserveFactors).map(x -> (x - mean) * (x - mean)).sum()
-                / (reserveFactors.length - 1));
+    return reserveFactors.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(reserveFactors));
   }
 
   /** The reserve factor below which a share of the samples lies; NaN if none has a verdict. */

@@ -2,8 +2,9 @@ package org.lapwing.engine.internal.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
@@ -13,10 +14,8 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -40,20 +39,12 @@ public record Sensitivity(
    */
   public record Effect(Input input, double value, double elasticity) {}
 
-  /** Keeps a copy of the list. */
-  public Sensitivity {
-    effects = List.copyOf(effects);
-  }
-
   /**
    * Changes each input by 5 % each way. The method is the one that governs if it gives the
    * quantity, and else the last that does. Temperatures, counts and safety factors are left out.
    */
-  public static Sensitivity find(
-      Engine engine, Trial base, Quantity quantity, RunOptions options, Progress progress) {
-    CaseResult nominal =
-        engine.runTrials(List.of(base), options, progress.part(0, 0.05)).getFirst();
-    progress.checkCancelled();
+  public static Sensitivity find(Runner runner, Trial base, Quantity quantity) {
+    CaseResult nominal = runner.part(0, 0.05).run(base);
     List<MethodResult> giving =
         nominal.results().stream()
             .filter(one -> one.outcome().value(quantity).orElse(0) != 0)
@@ -80,33 +71,27 @@ public record Sensitivity(
       trials.add(changed(base, input, STEP));
     }
     List<CaseResult> results =
-        engine.runTrials(
-            trials, options.withMethods(List.of(chosen.method().id())), progress.part(0.05, 1));
-    progress.checkCancelled();
+        runner.withMethods(List.of(chosen.method().id())).part(0.05, 1).run(trials);
     List<Effect> effects = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       double now = base.subject().value(input).orElseThrow();
       // One side alone serves where the other is out of range, as above a square tip's 90°.
-      OptionalDouble slope =
-          results.subList(2 * i, 2 * i + 2).stream()
-              .mapToDouble(
-                  side ->
-                      Math.log(
-                              side.results().getFirst().outcome().value(quantity).orElse(Double.NaN)
-                                  / value)
-                          / Math.log(side.subject().value(input).orElseThrow() / now))
-              .filter(Double::isFinite)
-              .average();
-      if (Math.abs(slope.orElse(0)) > NEGLIGIBLE) {
-        effects.add(new Effect(input, now, slope.getAsDouble()));
+      DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
+      for (CaseResult side : results.subList(2 * i, 2 * i + 2)) {
+        double result = side.results().getFirst().outcome().value(quantity).orElse(Double.NaN);
+        double change = Math.log(side.subject().value(input).orElseThrow() / now);
+        DoubleStream.of(Math.log(result / value) / change).filter(Double::isFinite).forEach(slopes);
+      }
+      if (Math.abs(slopes.getAverage()) > NEGLIGIBLE) {
+        effects.add(new Effect(input, now, slopes.getAverage()));
       }
     }
     // Rounded, so that equal effects keep the order of the columns.
     effects.sort(
         Comparator.comparingLong(
             effect -> -Math.round(Math.abs(effect.elasticity()) / NEGLIGIBLE)));
-    return new Sensitivity(chosen.method(), quantity, value, effects);
+    return new Sensitivity(chosen.method(), quantity, value, List.copyOf(effects));
   }
 
   private static Trial changed(Trial base, Input input, double factor) {

@@ -24,11 +24,9 @@ import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 
@@ -49,12 +47,11 @@ final class SizeSearch {
   /** The share of the range's end that stands in for no load. */
   private static final double SLIGHT = 1e-6;
 
-  private final Engine engine;
+  private final Runner runner;
   private final JointDesign design;
   private final Input input;
   private final Sizing.Interval range;
-  private final RunOptions options;
-  private final Progress progress;
+
   private final boolean logarithmic;
   private final TreeMap<Double, JointResult> tried = new TreeMap<>();
   private BestChecks best = new BestChecks(List.of());
@@ -62,19 +59,12 @@ final class SizeSearch {
   private double done;
   private boolean slow;
 
-  SizeSearch(
-      Engine engine,
-      JointDesign design,
-      Input input,
-      Sizing.Interval range,
-      RunOptions options,
-      Progress progress) {
-    this.engine = engine;
+  SizeSearch(Runner runner, JointDesign design, Input input, Sizing.Interval range) {
+    this.runner = runner;
     this.design = design;
     this.input = input;
     this.range = range;
-    this.options = options;
-    this.progress = progress;
+
     this.logarithmic = range.low() > 0 && range.high() > 4 * range.low();
   }
 
@@ -113,13 +103,15 @@ final class SizeSearch {
   }
 
   private void scan(int points) {
+    double low = range.low();
+    double high = range.high();
     evaluate(
-        Arrays.stream(new Axis(input, range.low(), range.high(), points, logarithmic).values())
+        Arrays.stream(new Axis(input, low, high, points, logarithmic).values())
             .map(
-                value ->
-                    value == range.low() || value == range.high()
-                        ? value
-                        : Math.clamp(rounded(value, SLOW_DIGITS), range.low(), range.high())));
+                at ->
+                    at == low || at == high
+                        ? at
+                        : Math.clamp(rounded(at, SLOW_DIGITS), low, high)));
   }
 
   /** Each round takes a share of the progress that is left, since their number is not known. */
@@ -131,8 +123,7 @@ final class SizeSearch {
     }
     double before = done;
     done += (1 - done) * (tried.isEmpty() ? 0.5 : 0.2);
-    List<CaseResult> results = engine.runTrials(trials, options, progress.part(before, done));
-    progress.checkCancelled();
+    List<CaseResult> results = runner.part(before, done).run(trials);
     int cases = design.loadCases().size();
     for (int i = 0; i < values.length; i++) {
       tried.put(values[i], new JointResult(design, results.subList(i * cases, (i + 1) * cases)));
@@ -237,7 +228,7 @@ final class SizeSearch {
     if (verdict(range.high()).holds()) {
       parts.add(new Sizing.Interval(start, range.high()));
     }
-    return parts;
+    return List.copyOf(parts);
   }
 
   private List<Message> notes(Sizing.Kind kind, double value, List<Sizing.Interval> holding) {
@@ -281,7 +272,7 @@ final class SizeSearch {
       // Only where all of the range is known to fail.
       notes.add(outlook(value));
     }
-    return notes;
+    return List.copyOf(notes);
   }
 
   /** Whether a wider range is worth trying. */
@@ -345,14 +336,8 @@ final class SizeSearch {
   /** A joint that fails by an elastic check gains nothing from a bondline thicker than its own. */
   private void withholdCreditForBondline() {
     double own = design.joint().value(Property.BONDLINE).orElse(range.low());
-    JointResult now =
-        new JointResult(
-            design,
-            engine.runTrials(
-                Trial.of(design).stream().map(trial -> trial.with(input, own)).toList(),
-                options,
-                progress.part(0, 0)));
-    if (now.cases().stream()
+    List<Trial> now = Trial.of(design).stream().map(trial -> trial.with(input, own)).toList();
+    if (runner.aside().run(now).stream()
         .filter(one -> !one.verdict().holds())
         .flatMap(one -> one.verdict().grounds().modes().stream())
         .filter(

@@ -12,10 +12,8 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 
 /**
@@ -50,29 +48,16 @@ public record Sizing(
   /** From one value of the input to another, both included. */
   public record Interval(double low, double high) {}
 
-  /** Keeps copies of the lists. */
-  public Sizing {
-    holding = List.copyOf(holding);
-    notes = List.copyOf(notes);
-  }
-
   /** Searches between two values, in any order. The response need not be monotonic. */
   public static Sizing find(
-      Engine engine,
-      JointDesign design,
-      Input input,
-      double from,
-      double to,
-      RunOptions options,
-      Progress progress) {
+      Runner runner, JointDesign design, Input input, double from, double to) {
     if (design.loadCases().isEmpty()) {
       throw new InvalidValueException(
           "The joint \"{}\" has no load case to size it for.", design.joint().name());
     }
     Interval range = new Interval(Math.min(from, to), Math.max(from, to));
-    Sizing sizing =
-        new SizeSearch(engine, design, input, range, options.forVerdict(), progress).run();
-    progress.report(1);
+    Sizing sizing = new SizeSearch(runner.forVerdict(), design, input, range).run();
+    runner.progress().report(1);
     return sizing;
   }
 

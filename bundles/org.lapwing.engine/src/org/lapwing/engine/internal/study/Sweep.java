@@ -3,15 +3,14 @@ package org.lapwing.engine.internal.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /**
@@ -23,18 +22,9 @@ public record Sweep(List<Axis> axes, List<CaseResult> points) {
   /** Of both axes together. */
   public static final int MOST_POINTS = 10_000;
 
-  /** Keeps copies of the lists. */
-  public Sweep {
-    axes = List.copyOf(axes);
-    points = List.copyOf(points);
-  }
-
   /** Runs every point. */
-  public static Sweep run(
-      Engine engine, Trial base, List<Axis> axes, RunOptions options, Progress progress) {
-    List<CaseResult> points = engine.runTrials(trials(base, axes), options, progress);
-    progress.checkCancelled();
-    return new Sweep(axes, points);
+  public static Sweep run(Runner runner, Trial base, List<Axis> axes) {
+    return new Sweep(axes, runner.run(trials(base, axes)));
   }
 
   /** The trial of each point, in order. */
@@ -89,12 +79,8 @@ public record Sweep(List<Axis> axes, List<CaseResult> points) {
   /** One method's result at each point, in the internal unit; NaN where it gives none. */
   public double[] values(InstalledMethod method, Quantity quantity) {
     return points.stream()
-        .mapToDouble(
-            point ->
-                point
-                    .result(method.id())
-                    .map(result -> result.outcome().value(quantity).orElse(Double.NaN))
-                    .orElse(Double.NaN))
+        .map(point -> point.result(method.id()).map(one -> one.outcome().value(quantity)))
+        .mapToDouble(value -> value.orElse(OptionalDouble.empty()).orElse(Double.NaN))
         .toArray();
   }
 

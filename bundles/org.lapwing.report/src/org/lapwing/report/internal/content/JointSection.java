@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.method.Context;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
+import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.figures.internal.chart.Axis;
 import org.lapwing.figures.internal.chart.Chart;
@@ -51,33 +51,28 @@ public final class JointSection {
   }
 
   /** Runs the joint. Curves are dear with finite elements, so only the worst case gets them. */
-  public List<CaseResult> analyse(
-      Engine engine, RunOptions options, UnitSystem units, Progress progress) {
+  public List<CaseResult> analyse(Runner runner, UnitSystem units) {
+    Answer asked = Answer.to(answer::add, units);
     joint
         .design()
         .filter(OpenQuestion::isAskedBy)
-        .ifPresent(
-            design ->
-                new OpenQuestion(engine, design, options)
-                    .writeTo(Answer.to(answer::add, units), progress.part(0, 0)));
+        .ifPresent(design -> OpenQuestion.write(runner.aside(), design, asked));
     TestsDocument.write(
-        engine,
-        joint.design().stream().toList(),
-        options,
-        progress.part(0, 0),
-        Answer.to(tests::add, units));
+        runner.aside(), joint.design().stream().toList(), Answer.to(tests::add, units));
     if (joint.design().filter(design -> !design.loadCases().isEmpty()).isEmpty()) {
       return List.of();
     }
     JointDesign design = joint.design().orElseThrow();
-    RunOptions full = options.with(Context.Detail.FULL);
-    RunOptions first = design.loadCases().size() == 1 ? full : options.with(Context.Detail.VALUES);
-    JointResult result = engine.run(design, first, progress.part(0, 0.6));
-    progress.checkCancelled();
+    Context.Detail first =
+        design.loadCases().size() == 1 ? Context.Detail.FULL : Context.Detail.VALUES;
+    JointResult result = runner.with(first).part(0, 0.6).run(design);
     LoadCase worst = result.worst().orElseThrow().subject().load();
-    CaseCharts maker = new CaseCharts(engine, units);
-    CaseResult curved = engine.run(design, worst, full, progress.part(0.6, 1));
-    progress.checkCancelled();
+    CaseCharts maker = new CaseCharts(runner.engine(), units);
+    CaseResult curved =
+        runner
+            .with(Context.Detail.FULL)
+            .part(0.6, 1)
+            .run(new Trial(design, new Case(design.joint(), worst)));
     sketched = Optional.of(curved);
     Set<String> wanted =
         maker.curves(governingAlone(curved), List.of()).stream()

@@ -10,8 +10,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.Library;
@@ -58,7 +58,9 @@ public record StudySections(Project project, List<StudyEntry> studies, Supplier<
   }
 
   /** A section for each study. One that cannot be run says why, and the others go on. */
-  public void writeTo(Answer out, Engine engine, RunOptions options, Progress progress) {
+  public void writeTo(Answer out, Runner runner) {
+    Engine engine = runner.engine();
+    RunOptions options = runner.options();
     for (int i = 0; i < studies.size(); i++) {
       StudyEntry entry = studies.get(i);
       out.add(new Block.Heading(1, "Study: " + Words.name(entry.getName()), "study-" + (i + 1)));
@@ -89,7 +91,7 @@ public record StudySections(Project project, List<StudyEntry> studies, Supplier<
                 chosen,
                 SavedStudy.read(study, entry, engine.methods()),
                 Request.Purpose.READING,
-                progress.step(i, studies.size()));
+                runner.progress().step(i, studies.size()));
         study.run(request).blocks().forEach(out::add);
       } catch (InvalidValueException e) {
         out.headline(Ink.CAUTION, "The study could not be run. {}", String.valueOf(e.getMessage()));

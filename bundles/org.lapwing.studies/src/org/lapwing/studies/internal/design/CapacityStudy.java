@@ -34,9 +34,6 @@ public final class CapacityStudy implements Study {
     if (designs.isEmpty()) {
       throw Answer.refusal("There is no joint.");
     }
-    for (int i = 0; i < designs.size(); i++) {
-      new OpenQuestion(request.engine(), designs.get(i), request.options())
-          .writeTo(out, request.progress().step(i, designs.size()));
-    }
+    request.runner().each(designs, (design, step) -> OpenQuestion.write(step, design, out));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.Spectrum;
@@ -17,7 +16,7 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.debond.Growth;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Trial;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.chart.Axis;
 import org.lapwing.figures.internal.chart.Chart;
@@ -34,6 +33,7 @@ import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.Parameter.Need;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
+import org.lapwing.tables.internal.results.QuantityRows;
 import org.lapwing.tables.internal.results.ResultTable;
 
 /** Counts the cycles in which a debond grows to a given length. */
@@ -68,32 +68,10 @@ public final class GrowthStudy implements Study {
       showRelease(request, out);
       return;
     }
-    List<Trial> trials =
-        request.trials().stream().filter(trial -> trial.subject().load().cyclic()).toList();
-    if (trials.isEmpty()) {
-      throw Answer.refusal(
-          "A debond grows under cyclic load, and none of the chosen load cases is cyclic.");
-    }
-    List<String> refusals = new ArrayList<>();
-    for (int i = 0; i < trials.size(); i++) {
-      Case subject = trials.get(i).subject();
-      try {
-        Growth growth =
-            Growth.to(
-                length.get(),
-                request.engine(),
-                trials.get(i),
-                request.options(),
-                request.progress().step(i, trials.size()));
-        describe(subject, growth, request.units(), out);
-        out.results(table -> addRows(subject, growth, table, request.units()))
-            .judge(growth.applied().rate() > 0 ? Verdict.State.FAILS : Verdict.State.HOLDS);
-      } catch (InvalidValueException e) {
-        refusals.add(Words.name(subject) + ": " + e.getMessage());
-        out.judge(Verdict.State.NO_VERDICT);
-      }
-    }
-    out.leaveOut(refusals, refusals.size() == trials.size());
+    request.eachCyclic(
+        "A debond grows under cyclic load, and none of the chosen load cases is cyclic.",
+        out,
+        (trial, step) -> describe(trial.subject(), Growth.to(step, trial, length.get()), out));
   }
 
   /** G against the debond's length, from which to choose the length to grow to. */
@@ -104,13 +82,8 @@ public final class GrowthStudy implements Study {
     }
     out.line("Enter a length, for the cycles in which the flaw grows to it.")
         .judge(Verdict.State.NO_VERDICT);
-    for (CaseResult result :
-        request
-            .engine()
-            .runTrials(
-                request.trials(),
-                request.options().withMethods(ids).with(Context.Detail.FULL),
-                request.progress())) {
+    Runner runner = request.runner().withMethods(ids).with(Context.Detail.FULL);
+    for (CaseResult result : runner.run(request.trials())) {
       result.results().stream()
           .filter(one -> !one.status().isComputed())
           .forEach(
@@ -123,15 +96,15 @@ public final class GrowthStudy implements Study {
     }
   }
 
-  private static void describe(Case subject, Growth growth, UnitSystem units, Answer out) {
+  private static void describe(Case subject, Growth growth, Answer out) {
+    UnitSystem units = out.units();
     Dimension release = Dimension.ENERGY_RELEASE;
     Growth.Life applied = growth.applied();
+    Verdict.State state = applied.rate() > 0 ? Verdict.State.FAILS : Verdict.State.HOLDS;
     Measure to = Dimension.LENGTH.of(growth.to());
     out.heading(Words.name(subject))
         .headline(
-            Words.ink(
-                applied.rate() > 0 ? Verdict.State.FAILS : Verdict.State.HOLDS,
-                !growth.notes().isEmpty()),
+            Words.ink(state, !growth.notes().isEmpty()),
             "The {} flaw {}.",
             Dimension.LENGTH.of(growth.from()),
             applied.cycles().isPresent()
@@ -154,9 +127,9 @@ public final class GrowthStudy implements Study {
         out.table(
             "Lives",
             "Load",
-            Words.label("Force", Dimension.FORCE, units),
-            Words.label("G at the flaw", release, units),
-            Words.label("Rate", Dimension.GROWTH_RATE, units),
+            out.label("Force", Dimension.FORCE),
+            out.label("G at the flaw", release),
+            out.label("Rate", Dimension.GROWTH_RATE),
             "Cycles to " + to.format(units));
     List<Trace> traces = new ArrayList<>();
     for (Growth.Life life : List.of(applied, growth.lighter(), growth.heavier())) {
@@ -191,45 +164,33 @@ public final class GrowthStudy implements Study {
                 traces,
                 limits,
                 ""))
-        .add(table.build());
+        .add(table.build())
+        .results(rows -> addRows(subject, growth, rows, units))
+        .judge(state);
   }
 
   private static void addRows(Case subject, Growth growth, ResultTable table, UnitSystem units) {
-    String method = growth.method().id();
-    String status = (growth.notes().isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY).id();
+    Status status = growth.notes().isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY;
+    QuantityRows rows = table.of(subject, growth.method().id(), status);
+
     String notes =
         (growth.law().describe().text(units) + ". " + Words.join(growth.notes(), units)).strip();
     for (Growth.Life life : List.of(growth.applied(), growth.lighter(), growth.heavier())) {
       String suffix =
           life.loadFactor() == 1 ? "" : life.loadFactor() < 1 ? "-less-load" : "-more-load";
-      table.add(
-          subject,
-          method,
-          status,
+      rows.add(
           "growth-rate" + suffix,
           Dimension.GROWTH_RATE.of(life.rate()),
           suffix.isEmpty() ? notes : "");
       if (life.cycles().isPresent()) {
-        table.add(
-            subject,
-            method,
-            status,
-            "cycles" + suffix,
-            Dimension.CYCLES.of(life.cycles().getAsDouble()),
-            "");
+        double cycles = life.cycles().getAsDouble();
+        rows.add("cycles" + suffix, Dimension.CYCLES.of(cycles), "");
         Spectrum spectrum = subject.load().spectrum();
         if (!spectrum.isEmpty()) {
-          table.add(
-              subject,
-              method,
-              status,
-              "passes" + suffix,
-              Dimension.RATIO.of(life.cycles().getAsDouble() / spectrum.count()),
-              "");
+          rows.add("passes" + suffix, Dimension.RATIO.of(cycles / spectrum.count()), "");
         }
       } else {
-        table.withoutValue(
-            subject, method, status, "cycles" + suffix, "The debond " + fate(life, units) + ".");
+        rows.withoutValue("cycles" + suffix, "The debond " + fate(life, units) + ".");
       }
     }
   }

@@ -61,12 +61,7 @@ public final class RankStudy implements Study {
                   candidates.stream().filter(other -> !other.name().equals(own.name())))
               .toList();
       List<RankedAdhesive> ranked =
-          RankedAdhesive.rank(
-              request.engine(),
-              design,
-              tried,
-              request.options(),
-              request.progress().step(i, designs.size()));
+          RankedAdhesive.rank(request.runner().step(i, designs.size()), design, tried);
       describe(design, ranked, request, out);
       out.rows(rows -> ranked.forEach(one -> rows.add(row(one, request.units()))))
           .judge(ranked.getFirst().result().cases());

@@ -1,9 +1,6 @@
 package org.lapwing.studies.internal.design;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -30,6 +27,7 @@ import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Parameters;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
+import org.lapwing.tables.internal.results.QuantityRows;
 import org.lapwing.tables.internal.results.ResultTable;
 
 /** Samples inputs that scatter, for the chance of failure. */
@@ -79,20 +77,13 @@ public final class ScatterStudy implements Study {
     }
     request.trials().stream()
         .filter(trial -> !sampling.appliesTo(trial))
+        .map(trial -> Words.name(trial.subject()))
         .forEach(
-            trial ->
-                out.remark(
-                    "{} is left out: it has none of the inputs that scatter.",
-                    Words.name(trial.subject())));
+            name -> out.remark("{} is left out: it has none of the inputs that scatter.", name));
     out.warnIfSlow(request, trials.getFirst().design());
     for (int i = 0; i < trials.size(); i++) {
       Scatter scatter =
-          Scatter.run(
-              request.engine(),
-              trials.get(i),
-              sampling,
-              request.options(),
-              request.progress().step(i, trials.size()));
+          Scatter.run(request.runner().step(i, trials.size()), trials.get(i), sampling);
       describe(scatter, request.units(), out);
       out.results(table -> addRows(scatter, table, request.units()))
           .judge(List.of(scatter.nominal()));
@@ -122,11 +113,9 @@ public final class ScatterStudy implements Study {
               .row("Samples with no verdict", scatter.undecided())
               .row("Mean reserve factor", Words.reserve(scatter.mean()))
               .row("Standard deviation", scatter.deviation());
-      Arrays.stream(PERCENTILES)
-          .forEach(
-              percent ->
-                  table.row(
-                      percent + " % lie below", Words.reserve(scatter.quantile(percent / 100.0))));
+      for (int percent : PERCENTILES) {
+        table.row(percent + " % lie below", Words.reserve(scatter.quantile(percent / 100.0)));
+      }
       out.chart(StudyCharts.distribution(scatter.reserveFactors())).add(table.build());
     }
   }
@@ -167,37 +156,34 @@ public final class ScatterStudy implements Study {
     String method = verdict.governing().map(one -> one.method().id()).orElse("");
     String note = (assumptions(scatter, units) + " " + Words.join(scatter.notes(), units)).strip();
     if (scatter.reserveFactors().length == 0) {
-      table.withoutValue(
-          subject, method, Status.NOT_APPLICABLE.id(), "", "No sample has a verdict. " + note);
+      table
+          .of(subject, method, Status.NOT_APPLICABLE)
+          .withoutValue("", "No sample has a verdict. " + note);
       return;
     }
-    Map<String, Double> values = new LinkedHashMap<>();
-    values.put("samples", (double) scatter.sampling().samples());
-    values.put("samples-without-verdict", (double) scatter.undecided());
-    put("failure-probability", scatter.failure(), values);
-    put("unfactored-failure-probability", scatter.unfactoredFailure(), values);
-    values.put("reserve-factor", verdict.decided().orElse(Double.NaN));
-    values.put("reserve-factor-mean", scatter.mean());
-    values.put("reserve-factor-deviation", scatter.deviation());
-    Arrays.stream(PERCENTILES)
-        .forEach(
-            percent -> values.put("reserve-factor-p" + percent, scatter.quantile(percent / 100.0)));
-    values.values().removeIf(value -> value.isNaN());
     Status status = Words.isOutsideValidity(verdict) ? Status.OUTSIDE_VALIDITY : Status.OK;
-    values.forEach(
-        (id, value) ->
-            table.add(
-                subject,
-                method,
-                status.id(),
-                id,
-                Dimension.RATIO.of(value),
-                id.equals("samples") ? note : ""));
+    QuantityRows rows = table.of(subject, method, status);
+    rows.add("samples", Dimension.RATIO.of(scatter.sampling().samples()), note);
+    put("samples-without-verdict", scatter.undecided(), rows);
+    put("failure-probability", scatter.failure(), rows);
+    put("unfactored-failure-probability", scatter.unfactoredFailure(), rows);
+    put("reserve-factor", verdict.decided().orElse(Double.NaN), rows);
+    put("reserve-factor-mean", scatter.mean(), rows);
+    put("reserve-factor-deviation", scatter.deviation(), rows);
+    for (int percent : PERCENTILES) {
+      put("reserve-factor-p" + percent, scatter.quantile(percent / 100.0), rows);
+    }
   }
 
-  private static void put(String id, Chance chance, Map<String, Double> values) {
-    values.put(id, chance.estimate());
-    values.put(id + "-low", chance.low());
-    values.put(id + "-high", chance.high());
+  private static void put(String id, Chance chance, QuantityRows rows) {
+    put(id, chance.estimate(), rows);
+    put(id + "-low", chance.low(), rows);
+    put(id + "-high", chance.high(), rows);
+  }
+
+  private static void put(String id, double value, QuantityRows rows) {
+    if (!Double.isNaN(value)) {
+      rows.add(id, Dimension.RATIO.of(value), "");
+    }
   }
 }

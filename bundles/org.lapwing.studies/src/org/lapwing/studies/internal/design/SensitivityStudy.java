@@ -9,7 +9,7 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.study.Sensitivity;
@@ -59,20 +59,13 @@ public final class SensitivityStudy implements Study {
   public void answer(Request request, Answer out) {
     List<Quantity> asked = request.values().all(Parameters.QUANTITY);
     List<Trial> trials = request.trials();
-    Progress progress = request.progress();
-    out.judge(request.engine().runTrials(trials, request.options(), progress.part(0, 0.05)));
+    out.judge(request.runner().part(0, 0.05).run(trials));
     for (int i = 0; i < trials.size(); i++) {
       Trial trial = trials.get(i);
+      Runner step = request.runner().part(0.05, 1).step(i, trials.size());
       for (Quantity quantity : asked.isEmpty() ? List.of(Quantity.RESERVE_FACTOR) : asked) {
         try {
-          Sensitivity found =
-              Sensitivity.find(
-                  request.engine(),
-                  trial,
-                  quantity,
-                  request.options(),
-                  progress.part(0.05, 1).step(i, trials.size()));
-          write(trial.subject(), found, request.units(), out);
+          write(trial.subject(), Sensitivity.find(step, trial, quantity), request.units(), out);
         } catch (InvalidValueException e) {
           out.remark("{}", String.valueOf(e.getMessage())).judge(Verdict.State.NO_VERDICT);
         }
@@ -119,15 +112,11 @@ public final class SensitivityStudy implements Study {
                       dimension.unit(units).symbol(),
                       effect.elasticity())));
     }
-    out.chart(
-            StudyCharts.sensitivity(
-                Words.inSentence(quantity.label()),
-                found.effects().stream()
-                    .limit(BARS)
-                    .map(
-                        effect ->
-                            new StudyCharts.Influence(effect.input().column(), effect.elasticity()))
-                    .toList()))
-        .add(table.build());
+    List<StudyCharts.Influence> bars =
+        found.effects().stream()
+            .limit(BARS)
+            .map(one -> new StudyCharts.Influence(one.input().column(), one.elasticity()))
+            .toList();
+    out.chart(StudyCharts.sensitivity(Words.inSentence(quantity.label()), bars)).add(table.build());
   }
 }

@@ -14,8 +14,7 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.study.Axis;
 import org.lapwing.engine.internal.study.RankedAdhesive;
@@ -84,8 +83,8 @@ public final class SizeStudy implements Study {
         out.table(
             "Joints",
             "Joint",
-            Words.label("Now", dimension, units),
-            Words.label("Sized", dimension, units),
+            out.label("Now", dimension),
+            out.label("Sized", dimension),
             "Reserve",
             "Answer");
     List<Sizing> found = new ArrayList<>();
@@ -93,20 +92,12 @@ public final class SizeStudy implements Study {
     for (int i = 0; i < designs.size(); i++) {
       JointDesign design = designs.get(i);
       String name = design.joint().name();
-      Progress step = request.progress().step(i, designs.size());
-      Sizing sizing =
-          Sizing.find(
-              request.engine(),
-              design,
-              input,
-              range.from(),
-              range.to(),
-              request.options(),
-              step.part(0, 0.9));
+      Runner step = request.runner().step(i, designs.size());
+      Sizing sizing = Sizing.find(step.part(0, 0.9), design, input, range.from(), range.to());
       boolean isFound = sizing.kind() == Sizing.Kind.FOUND;
       List<String> own =
           isFound || sizing.kind() == Sizing.Kind.ALL_HOLD
-              ? Proposals.cautions(sizing.result(), request.options(), request, step.part(0.9, 1))
+              ? Proposals.cautions(sizing.result(), step.part(0.9, 1), units)
               : sizing.result().worst().map(worst -> Words.doubts(worst, units)).orElse(List.of());
       describe(sizing, now(design, input), own, units, out);
       if (designs.size() == 1) {
@@ -178,27 +169,19 @@ public final class SizeStudy implements Study {
 
   /** Where no value holds and the joint fails as it stands, says and offers what would hold. */
   private static List<Message> remedies(
-      JointDesign design, Sizing sizing, Request request, Progress progress, Answer out) {
-    RunOptions options = request.options();
+      JointDesign design, Sizing sizing, Request request, Runner runner, Answer out) {
     if (sizing.kind() != Sizing.Kind.NONE_HOLDS
         || sizing.input().key().group() == Property.Group.LOAD) {
       return List.of();
     }
-    Verdict asItStands =
-        request.engine().run(design, options.forVerdict(), progress.part(0, 0)).verdict();
+    Verdict asItStands = runner.forVerdict().aside().run(design).verdict();
     if (asItStands.state() != Verdict.State.FAILS) {
       out.verdict("As it stands", asItStands);
       return List.of();
     }
     out.draft(early -> early.remark("Looking for another change that makes it hold…"));
     Remedies remedies =
-        Remedies.find(
-            request.engine(),
-            design,
-            sizing.input(),
-            request.project().adhesives(),
-            options,
-            progress);
+        Remedies.find(runner, design, sizing.input(), request.project().adhesives());
     List<Message> sentences = remedies.sentences(request.units());
     int sizes = remedies.sizes().size();
     int offered =
@@ -209,23 +192,18 @@ public final class SizeStudy implements Study {
       out.line("{}", sentences.get(i));
       if (i < Math.min(sizes, offered)) {
         Sizing size = remedies.sizes().get(i);
+        List<String> cautions = Proposals.quickCautions(size.result(), request);
         out.add(
-            Proposals.resize(
-                "Apply " + size.shown(request.units()),
-                List.of(size),
-                Proposals.quickCautions(size.result(), request),
-                false));
+            Proposals.resize("Apply " + size.shown(out.units()), List.of(size), cautions, false));
       } else if (i < offered) {
         RankedAdhesive one = remedies.adhesives().get(i - sizes);
-        out.add(
-            Proposals.useAdhesive(
-                design, one.adhesive().name(), Proposals.quickCautions(one.result(), request)));
+        List<String> cautions = Proposals.quickCautions(one.result(), request);
+        out.add(Proposals.useAdhesive(design, one.adhesive().name(), cautions));
       }
     }
     return sentences;
   }
 
-  /** Only an answer has a number, so that no script takes the best failure for one. */
   private static void addRows(
       Sizing sizing, List<Message> advice, ResultTable table, UnitSystem units) {
     CaseResult worst = sizing.result().worst().orElseThrow();
@@ -238,18 +216,10 @@ public final class SizeStudy implements Study {
                 .flatMap(List::stream)
                 .toList(),
             units);
-    if (sizing.kind() == Sizing.Kind.FOUND) {
-      table.add(
-          worst.subject(),
-          method,
-          governing.orElseThrow().status().id(),
-          sizing.input().id(),
-          sizing.input().dimension().of(sizing.value()),
-          note);
-    } else {
-      table.withoutValue(
-          worst.subject(), method, Status.NOT_APPLICABLE.id(), sizing.input().id(), note);
-    }
+    double value = sizing.kind() == Sizing.Kind.FOUND ? sizing.value() : Double.NaN;
+    table
+        .of(worst.subject(), method, governing.map(MethodResult::status).orElse(Status.OK))
+        .addIfFound(sizing.input().id(), sizing.input().dimension().of(value), note);
     sizing.result().cases().forEach(table::add);
   }
 }

@@ -12,6 +12,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.study.Axis;
 import org.lapwing.engine.internal.study.Sweep;
@@ -102,7 +103,7 @@ public final class SweepStudy implements Study {
     } else if (judged && reading && axes.size() > 1) {
       options = options.forVerdict();
     }
-    RunOptions quick = options.quick();
+    Runner runner = request.runner().with(options);
     for (int i = 0; i < trials.size(); i++) {
       Trial base = trials.get(i);
       if (axes.size() > 1) {
@@ -110,17 +111,14 @@ public final class SweepStudy implements Study {
       } else {
         out.draft(
             early -> {
-              Sweep first =
-                  Sweep.run(request.engine(), base, axes, quick, request.progress().part(0, 0));
+              Sweep first = Sweep.run(runner.with(runner.options().quick()).aside(), base, axes);
               if (first.points().stream().anyMatch(point -> !point.pending().isEmpty())) {
                 early.remark("The closed forms so far. The slower methods follow.");
                 new SweepDocument(first, base, judged, request, early).addCharts();
               }
             });
       }
-      Sweep sweep =
-          Sweep.run(
-              request.engine(), base, axes, options, request.progress().step(i, trials.size()));
+      Sweep sweep = Sweep.run(runner.step(i, trials.size()), base, axes);
       new SweepDocument(sweep, base, judged, request, out).write();
       out.rows(rows -> addRows(sweep, rows, request.units())).judge(sweep.points());
     }

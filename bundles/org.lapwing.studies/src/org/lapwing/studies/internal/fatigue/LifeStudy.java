@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.BondFatigue;
 import org.lapwing.core.joint.Case;
@@ -16,10 +15,11 @@ import org.lapwing.core.method.Check;
 import org.lapwing.core.method.LimitState;
 import org.lapwing.core.method.Status;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.ModeResult;
-import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.TableBuilder;
@@ -27,9 +27,13 @@ import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
+import org.lapwing.tables.internal.results.QuantityRows;
 
 /** Gives Miner's sum and the life of the bond, from the adhesive's S-N curve. */
 public final class LifeStudy implements Study {
+  private static final String NO_STRENGTH =
+      "The life needs the bond's static strength, and no method gives one. {}";
+
   /** The bond under one multiple of the loads, which are then at a level of its static strength. */
   private record Usage(String name, String suffix, double level, double life, boolean tested) {
     static Usage at(String name, String suffix, double level, SnCurve curve, LoadCase load) {
@@ -63,31 +67,18 @@ public final class LifeStudy implements Study {
 
   @Override
   public void answer(Request request, Answer out) {
-    List<Trial> trials =
-        request.trials().stream().filter(trial -> trial.subject().load().cyclic()).toList();
-    if (trials.isEmpty()) {
-      throw Answer.refusal("None of the chosen load cases is cyclic.");
-    }
-    List<String> refusals = new ArrayList<>();
-    for (int i = 0; i < trials.size(); i++) {
-      try {
-        answer(trials.get(i), request, request.progress().step(i, trials.size()), out);
-      } catch (InvalidValueException e) {
-        refusals.add(Words.name(trials.get(i).subject()) + ": " + e.getMessage());
-        out.judge(Verdict.State.NO_VERDICT);
-      }
-    }
-    out.leaveOut(refusals, refusals.size() == trials.size());
+    request.eachCyclic(
+        "None of the chosen load cases is cyclic.", out, (trial, step) -> answer(trial, step, out));
   }
 
-  private static void answer(Trial trial, Request request, Progress progress, Answer out) {
+  private static void answer(Trial trial, Runner runner, Answer out) {
     Case subject = trial.subject();
     LoadCase load = subject.load();
     BondFatigue fatigue =
         BondFatigue.of(subject)
             .orElseThrow(
                 () -> Answer.refusal("The adhesive has no whole S-N curve. Fit one to its tests."));
-    ModeResult bond = bondStrength(withWholeStrength(trial), request, progress.part(0, 0.5));
+    ModeResult bond = bondStrength(withWholeStrength(trial), runner.part(0, 0.5), out);
     Verdict.Governing governing = bond.governing().orElseThrow();
     Check check = governing.check();
     SnCurve curve = fatigue.curve();
@@ -103,7 +94,7 @@ public final class LifeStudy implements Study {
     }
     // A nonlinear method may lose more than the curve's share, and a typed factor may be lower.
     double reserve =
-        bondStrength(trial, request, progress.part(0.5, 1))
+        bondStrength(trial, runner.part(0.5, 1), out)
             .governing()
             .orElseThrow()
             .check()
@@ -152,30 +143,18 @@ public final class LifeStudy implements Study {
       double sum = repeats.orElse(Double.NaN) / usage.life;
       String range = usage.tested ? "Within the tests" : "Extrapolated";
       table.row(usage.name, usage.level, usage.life, sum, range);
-      String status = (usage.tested && doubts.isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY).id();
-      String note = (range + ". " + Words.join(doubts, request.units())).strip();
-      String method = governing.method().id();
+      Status status = usage.tested && doubts.isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY;
+      String note = (range + ". " + Words.join(doubts, out.units())).strip();
+      Measure cycles = Dimension.CYCLES.of(usage.life * load.spectrum().count());
       out.results(
-          rows -> {
-            rows.add(
-                subject,
-                method,
-                status,
-                "cycles" + usage.suffix,
-                Dimension.CYCLES.of(usage.life * load.spectrum().count()),
-                note);
+          results -> {
+            QuantityRows rows = results.of(subject, governing.method().id(), status);
+            rows.add("cycles" + usage.suffix, cycles, note);
             if (!load.spectrum().isEmpty()) {
-              rows.add(
-                  subject,
-                  method,
-                  status,
-                  "passes" + usage.suffix,
-                  Dimension.RATIO.of(usage.life),
-                  "");
+              rows.add("passes" + usage.suffix, Dimension.RATIO.of(usage.life), "");
             }
             if (repeats.isPresent()) {
-              rows.add(
-                  subject, method, status, "miner-sum" + usage.suffix, Dimension.RATIO.of(sum), "");
+              rows.add("miner-sum" + usage.suffix, Dimension.RATIO.of(sum), "");
             }
           });
     }
@@ -190,32 +169,18 @@ public final class LifeStudy implements Study {
         own.measurements().stream()
             .filter(point -> !BondFatigue.PROPERTIES.contains(point.property()))
             .toList();
-    Case whole =
-        subject
-            .with(
-                subject
-                    .joint()
-                    .with(
-                        new Adhesive(own.name(), own.values(), points, own.coupon(), own.family())))
-            .with(Property.FATIGUE_FACTOR, 1);
-    return new Trial(trial.design(), whole);
+    Adhesive whole = new Adhesive(own.name(), own.values(), points, own.coupon(), own.family());
+    return new Trial(
+        trial.design(), subject.with(subject.joint().with(whole)).with(Property.FATIGUE_FACTOR, 1));
   }
 
-  private static ModeResult bondStrength(Trial trial, Request request, Progress progress) {
-    CaseResult result =
-        request
-            .engine()
-            .runTrials(List.of(trial), request.options().forVerdict(), progress)
-            .getFirst();
-    progress.checkCancelled();
+  private static ModeResult bondStrength(Trial trial, Runner runner, Answer out) {
+    CaseResult result = runner.forVerdict().run(trial);
     return result.verdict().grounds().modes().stream()
         .filter(one -> one.mode() == LimitState.BOND_STRENGTH)
         .filter(one -> one.governing().filter(by -> by.check().loadFactor() > 0).isPresent())
         .findFirst()
         .orElseThrow(
-            () ->
-                Answer.refusal(
-                    "The life needs the bond's static strength, and no method gives one. {}",
-                    Words.reasons(result.verdict(), request.units())));
+            () -> Answer.refusal(NO_STRENGTH, Words.reasons(result.verdict(), out.units())));
   }
 }

@@ -20,8 +20,7 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Unit;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -92,7 +91,7 @@ public enum BondStep implements Study {
       case STRENGTH -> strength(mode.strengths(type, subject.load()), step, out);
       case SAFETY -> allowable(mode.strengths(type, subject.load()), subject, out);
       case AREA -> area(step, out);
-      case OVERLAP -> overlap(step, request.progress(), out);
+      case OVERLAP -> overlap(step, request.runner(), out);
     }
   }
 
@@ -149,7 +148,7 @@ public enum BondStep implements Study {
   }
 
   private static void area(StepAnswer step, Answer out) {
-    CaseResult sized = step.run(step.methodFor(REQUIRED_AREA), step.request().progress());
+    CaseResult sized = step.run(step.methodFor(REQUIRED_AREA));
     MethodResult result = sized.results().getFirst();
     result
         .outcome()
@@ -189,9 +188,8 @@ public enum BondStep implements Study {
         unit);
   }
 
-  private static void overlap(StepAnswer step, Progress progress, Answer out) {
-    RunOptions options = step.request().options();
-    CaseResult all = step.run(options, progress.part(0, 0.3));
+  private static void overlap(StepAnswer step, Runner runner, Answer out) {
+    CaseResult all = step.run(runner.part(0, 0.3));
     Verdict verdict = all.verdict();
     boolean fails = verdict.state() == Verdict.State.FAILS;
     Optional<MethodResult> area = giving(REQUIRED_AREA, all).findFirst();
@@ -217,7 +215,7 @@ public enum BondStep implements Study {
         Input.of(subject.value(Property.DIAMETER).isPresent() ? Property.DIAMETER : Property.WIDTH);
     if (fails && subject.value(across).isPresent()) {
       double now = subject.value(across).orElseThrow();
-      step.size(across, now, WIDEST * now, options, progress.part(0.3, 1));
+      step.size(across, now, WIDEST * now, runner.part(0.3, 1));
     } else {
       step.sketch();
     }

@@ -12,8 +12,7 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.results.AdhesiveCharts;
@@ -75,11 +74,11 @@ public enum DebondStep implements Study {
     switch (this) {
       case THRESHOLD -> threshold(step, out);
       case FLAW -> {
-        CaseResult result = release(step, request.progress(), out);
+        CaseResult result = release(step, step.methodFor(Quantity.G_TOTAL), out);
         step.charts().curves(result, List.of()).stream().limit(1).forEach(out::chart);
         step.sketch();
       }
-      case GEOMETRY -> geometry(step, request.progress(), out);
+      case GEOMETRY -> geometry(step, step.methodFor(Quantity.G_TOTAL), out);
       case COUPON -> coupon(step, request, out);
     }
   }
@@ -95,8 +94,8 @@ public enum DebondStep implements Study {
     step.sketch();
   }
 
-  private static CaseResult release(StepAnswer step, Progress progress, Answer out) {
-    CaseResult result = step.run(step.methodFor(Quantity.G_TOTAL), progress);
+  private static CaseResult release(StepAnswer step, Runner runner, Answer out) {
+    CaseResult result = step.run(runner);
     MethodResult own = result.results().getFirst();
     OptionalDouble release = own.outcome().value(Quantity.G_TOTAL);
     OptionalDouble threshold = result.subject().value(Property.G_THRESHOLD);
@@ -121,14 +120,14 @@ public enum DebondStep implements Study {
     return result;
   }
 
-  private static void geometry(StepAnswer step, Progress progress, Answer out) {
-    CaseResult result = release(step, progress.part(0, 0.2), out);
+  private static void geometry(StepAnswer step, Runner runner, Answer out) {
+    CaseResult result = release(step, runner.part(0, 0.2), out);
     out.draft(early -> early.remark("Working…"));
     if (result.verdict().decided().isPresent()) {
-      compareWithWhole(result, step.request(), progress.part(0.2, 0.3), out);
+      compareWithWhole(result, runner.part(0.2, 0.3), out);
     }
     if (CaseCharts.hasThreshold(result.subject(), result.results())) {
-      out.chart(step.charts().thresholdAgainstTaper(result, progress.part(0.3, 0.6)));
+      out.chart(step.charts().thresholdAgainstTaper(result, runner.progress().part(0.3, 0.6)));
     }
     step.charts().curves(result, List.of()).stream().limit(1).forEach(out::chart);
     if (result.verdict().state() != Verdict.State.FAILS) {
@@ -147,16 +146,12 @@ public enum DebondStep implements Study {
         input,
         taper ? usual.low() : now / REACH,
         taper ? usual.high() : now * REACH,
-        step.methodFor(Quantity.G_TOTAL),
-        progress.part(0.6, 1));
+        runner.part(0.6, 1));
   }
 
   /** The task checks debonding alone, so the joint's own verdict may be another. */
-  private static void compareWithWhole(
-      CaseResult own, Request request, Progress progress, Answer out) {
-    RunOptions all = request.options().withMethods(List.of()).forVerdict();
-    Verdict whole = request.engine().run(own.design(), all, progress).verdict();
-    progress.checkCancelled();
+  private static void compareWithWhole(CaseResult own, Runner runner, Answer out) {
+    Verdict whole = runner.withMethods(List.of()).forVerdict().run(own.design()).verdict();
     if (whole.state() == own.verdict().state() && whole.decided().equals(own.verdict().decided())) {
       return;
     }
@@ -181,8 +176,8 @@ public enum DebondStep implements Study {
     try {
       out.ask(new ThresholdStudy(), request);
     } catch (InvalidValueException e) {
-      RunOptions releasing = request.options().withMethods(request.methodsGiving(Quantity.G_TOTAL));
-      if (!step.missing("Still to enter:", step.run(releasing, request.progress()).results())) {
+      Runner releasing = request.runner().withMethods(request.methodsGiving(Quantity.G_TOTAL));
+      if (!step.missing("Still to enter:", step.run(releasing).results())) {
         throw e;
       }
     }

@@ -19,8 +19,7 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.study.Axis;
@@ -51,21 +50,18 @@ record StepAnswer(Request request, Answer out) {
     return trial().subject();
   }
 
-  /** The options that run only the first of the chosen methods that gives a quantity. */
-  RunOptions methodFor(Quantity quantity) {
+  /** Runs only the first of the chosen methods that gives a quantity. */
+  Runner methodFor(Quantity quantity) {
     List<String> ids = request.methodsGiving(quantity);
     if (ids.isEmpty()) {
       throw Answer.refusal("No installed method gives the {}.", Words.inSentence(quantity.label()));
     }
-    return request.options().withMethods(ids.subList(0, 1));
+    return request.runner().withMethods(ids.subList(0, 1));
   }
 
   /** The case's results, with their curves. */
-  CaseResult run(RunOptions options, Progress progress) {
-    List<CaseResult> results =
-        request.engine().runTrials(List.of(trial()), options.with(Context.Detail.FULL), progress);
-    progress.checkCancelled();
-    return results.getFirst();
+  CaseResult run(Runner runner) {
+    return runner.with(Context.Detail.FULL).run(trial());
   }
 
   CaseCharts charts() {
@@ -155,7 +151,7 @@ record StepAnswer(Request request, Answer out) {
   }
 
   /** The document of the size study, for this case alone. */
-  void size(Input input, double from, double to, RunOptions options, Progress progress) {
+  void size(Input input, double from, double to, Runner runner) {
     out.draft(early -> early.remark("Looking for the {} at which it holds…", input.column()));
     Study size = new SizeStudy();
     out.ask(
@@ -165,11 +161,11 @@ record StepAnswer(Request request, Answer out) {
             request.units(),
             request.project(),
             List.of(trial().design().withLoadCases(List.of(subject().load()))),
-            options,
+            runner.options(),
             ParameterValues.NONE.with(
                 (Parameter.Ranges) size.description().parameters().getFirst(),
                 List.of(new Axis(input, from, to, 2, false))),
             request.purpose(),
-            progress));
+            runner.progress()));
   }
 }

@@ -15,9 +15,7 @@ import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.study.BlankDimension;
 import org.lapwing.engine.internal.study.Capacity;
@@ -32,7 +30,8 @@ import org.lapwing.tables.internal.results.ResultTable;
  * What a joint asks by what it leaves out: with no load, how much it can take; with a load and a
  * dimension left blank, how large that must be.
  */
-public record OpenQuestion(Engine engine, JointDesign design, RunOptions options) {
+public final class OpenQuestion {
+  private OpenQuestion() {}
 
   /** Whether the joint asks how much it can take. */
   public static boolean lacksLoad(JointDesign design) {
@@ -54,23 +53,22 @@ public record OpenQuestion(Engine engine, JointDesign design, RunOptions options
   }
 
   /** Writes the blank dimension if there is one, and otherwise the capacities. */
-  public void writeTo(Answer out, Progress progress) {
+  public static void write(Runner runner, JointDesign design, Answer out) {
     Optional<Property> blank = lackingDimension(design);
     if (blank.isPresent()) {
-      writeDimension(blank.get(), out, progress);
+      writeDimension(runner, design, blank.get(), out);
       return;
     }
     List<LoadCase> cases =
         design.loadCases().isEmpty() ? List.of(LoadCase.named("")) : design.loadCases();
-    for (int i = 0; i < cases.size(); i++) {
-      writeCapacities(cases.get(i), out, progress.step(i, cases.size()));
-    }
+    runner.each(cases, (load, step) -> writeCapacities(step, design, load, out));
   }
 
-  private void writeDimension(Property dimension, Answer out, Progress progress) {
+  private static void writeDimension(
+      Runner runner, JointDesign design, Property dimension, Answer out) {
     JointDesign loaded =
         design.withLoadCases(design.loadCases().stream().filter(LoadCase::isLoaded).toList());
-    Sizing sizing = BlankDimension.find(engine, loaded, dimension, options, progress);
+    Sizing sizing = BlankDimension.find(runner, loaded, dimension);
     CaseResult worst = sizing.result().worst().orElseThrow();
     Message answer = sizing.answer(out.units());
     out.headline(Words.ink(worst), "{}: {}", Words.name(design.joint().name()), answer);
@@ -78,32 +76,19 @@ public record OpenQuestion(Engine engine, JointDesign design, RunOptions options
     if (sizing.kind() == Sizing.Kind.FOUND) {
       out.line("At that value: {}", Words.verdict(worst.verdict(), out.units())).grounds(worst);
     }
-    String note = answer.text(out.units());
+    Measure size =
+        dimension.dimension().of(sizing.kind() == Sizing.Kind.FOUND ? sizing.value() : Double.NaN);
     out.results(
-            rows -> {
-              if (sizing.kind() == Sizing.Kind.FOUND) {
-                rows.add(
-                    worst.subject(),
-                    "verdict",
-                    Status.OK.id(),
-                    sizing.input().id(),
-                    dimension.dimension().of(sizing.value()),
-                    note);
-              } else {
-                rows.withoutValue(
-                    worst.subject(),
-                    "verdict",
-                    Status.NOT_APPLICABLE.id(),
-                    sizing.input().id(),
-                    note);
-              }
-            })
+            rows ->
+                rows.of(worst.subject(), "verdict", Status.OK)
+                    .addIfFound(sizing.input().id(), size, answer.text(out.units())))
         .judge(sizing.result().cases());
   }
 
-  private void writeCapacities(LoadCase conditions, Answer out, Progress progress) {
+  private static void writeCapacities(
+      Runner runner, JointDesign design, LoadCase conditions, Answer out) {
     UnitSystem units = out.units();
-    List<Capacity> all = Capacity.of(engine, design, conditions, options, progress);
+    List<Capacity> all = Capacity.of(runner, design, conditions);
     List<Capacity> found = all.stream().filter(one -> one.governing().isPresent()).toList();
     Capacity main =
         found.stream()
@@ -177,14 +162,10 @@ public record OpenQuestion(Engine engine, JointDesign design, RunOptions options
     String note = holds ? Words.verdict(one.result().verdict(), units) : objection(one, units);
     if (one.governing().isPresent()) {
       Status status = holds ? Status.OK : Status.OUTSIDE_VALIDITY;
-      rows.add(subject, "verdict", status.id(), "failure-" + id, of(one, one.failure()), "");
+      rows.of(subject, "verdict", status).add("failure-" + id, of(one, one.failure()), "");
     }
-    if (holds) {
-      rows.add(
-          subject, "verdict", Status.OK.id(), "allowable-" + id, of(one, one.allowable()), note);
-    } else {
-      rows.withoutValue(subject, "verdict", Status.NOT_APPLICABLE.id(), "allowable-" + id, note);
-    }
+    rows.of(subject, "verdict", Status.OK)
+        .addIfFound("allowable-" + id, of(one, holds ? one.allowable() : Double.NaN), note);
   }
 
   private static Measure of(Capacity one, double value) {

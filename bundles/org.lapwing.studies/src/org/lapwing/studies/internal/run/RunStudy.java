@@ -148,7 +148,7 @@ public final class RunStudy implements Study {
     answerOpenQuestions(request, aside);
     JointDocument.Detail detail = notes ? JointDocument.Detail.ALL : JointDocument.Detail.USUAL;
     JointResult.group(kept).forEach(joint -> new JointDocument(joint, detail).writeTo(out));
-    TestsDocument.write(request.engine(), designs, options, request.progress(), aside);
+    TestsDocument.write(request.runner(), designs, aside);
     boolean command = request.purpose() == Request.Purpose.COMMAND;
     if (command && inFull && !notes) {
       out.headline(
@@ -170,9 +170,6 @@ public final class RunStudy implements Study {
           "{} joints lack a load or a dimension. The capacity study finds those.", asking.size());
       return;
     }
-    for (int i = 0; i < asking.size(); i++) {
-      new OpenQuestion(request.engine(), asking.get(i), request.options())
-          .writeTo(out, request.progress().step(i, asking.size()));
-    }
+    request.runner().each(asking, (design, step) -> OpenQuestion.write(step, design, out));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
@@ -151,6 +152,11 @@ public final class Answer {
     return add(new Block.Plot(chart));
   }
 
+  /** A label with the reader's unit, to head a row or a column. */
+  public String label(String label, Dimension dimension) {
+    return Words.label(label, dimension, units);
+  }
+
   /** Starts a table, which is to be {@linkplain #add added} once it has its rows. */
   public TableBuilder table(String title, String... headings) {
     return new TableBuilder(title, units, List.of(headings));
@@ -223,11 +229,7 @@ public final class Answer {
   public void warnIfSlow(Request request, JointDesign design) {
     draft(
         early ->
-            request
-                .engine()
-                .run(design, request.options().forVerdict(), request.progress().part(0, 0))
-                .cases()
-                .stream()
+            request.runner().forVerdict().aside().run(design).cases().stream()
                 .flatMap(one -> one.results().stream())
                 .filter(one -> one.method().slow() && one.status().isComputed())
                 .findFirst()

@@ -17,8 +17,8 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.JointResult;
-import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.study.Sizing;
 import org.lapwing.model.internal.edit.Entries;
@@ -116,16 +116,16 @@ public final class Proposals {
    * The reasons for care about a joint as a search has changed it. A search runs only the design
    * methods, so this runs the others too.
    */
-  public static List<String> cautions(
-      JointResult changed, RunOptions options, Request request, Progress progress) {
+  public static List<String> cautions(JointResult changed, Runner runner, UnitSystem units) {
+    RunOptions options = runner.options();
     List<Trial> trials =
         changed.cases().stream().map(one -> new Trial(changed.design(), one.subject())).toList();
     Set<String> cautions = new LinkedHashSet<>();
-    for (CaseResult one : request.engine().runTrials(trials, options, progress)) {
+    for (CaseResult one : runner.run(trials)) {
       String where = trials.size() > 1 ? one.subject().load().name() + ": " : "";
-      one.caution().ifPresent(caution -> cautions.add(where + caution.text(request.units())));
+      one.caution().ifPresent(caution -> cautions.add(where + caution.text(units)));
     }
-    changed.worst().ifPresent(worst -> cautions.addAll(Words.doubts(worst, request.units())));
+    changed.worst().ifPresent(worst -> cautions.addAll(Words.doubts(worst, units)));
     if (!options.methods().isEmpty() || options.slow() == RunOptions.Slow.NEVER) {
       cautions.add(
           "Only the chosen methods count here. By its own design methods, the joint may still fail.");
@@ -136,11 +136,8 @@ public final class Proposals {
   /** The cautions of one of many alternatives, which wait for no further slow method. */
   public static List<String> quickCautions(JointResult changed, Request request) {
     RunOptions options = request.options();
-    return cautions(
-        changed,
-        options.slow() == RunOptions.Slow.RUN ? options.quick() : options,
-        request,
-        new Progress(request.progress().cancelled(), share -> {}));
+    RunOptions quick = options.slow() == RunOptions.Slow.RUN ? options.quick() : options;
+    return cautions(changed, request.runner().with(quick).aside(), request.units());
   }
 
   private static JointEntry joint(Project project, JointDesign design) {

@@ -2,6 +2,7 @@ package org.lapwing.studies.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.internal.design.JointDesign;
@@ -11,7 +12,10 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
+import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.table.ParsedTable;
 import org.lapwing.tables.internal.table.TableException;
@@ -48,6 +52,11 @@ public record Request(
     designs = List.copyOf(designs);
   }
 
+  /** The engine with its options and progress. */
+  public Runner runner() {
+    return new Runner(engine, options, progress);
+  }
+
   /** Each chosen load case of each chosen joint, of which there is one at least. */
   public List<Trial> trials() {
     List<Trial> trials = designs.stream().flatMap(design -> Trial.of(design).stream()).toList();
@@ -55,6 +64,29 @@ public record Request(
       throw Answer.refusal("There is no load case for the chosen joints.");
     }
     return trials;
+  }
+
+  /**
+   * Answers for each chosen load case that is cyclic. One that is refused is left out, and is no
+   * pass.
+   *
+   * @param none the refusal if there is no such case
+   */
+  public void eachCyclic(String none, Answer out, BiConsumer<Trial, Runner> answer) {
+    List<Trial> cyclic = trials().stream().filter(one -> one.subject().load().cyclic()).toList();
+    List<String> refusals = new ArrayList<>();
+    runner()
+        .each(
+            cyclic,
+            (trial, step) -> {
+              try {
+                answer.accept(trial, step);
+              } catch (InvalidValueException e) {
+                refusals.add(Words.name(trial.subject()) + ": " + e.getMessage());
+                out.judge(Verdict.State.NO_VERDICT);
+              }
+            });
+    out.leaveOut(cyclic.isEmpty() ? List.of(none) : refusals, refusals.size() == cyclic.size());
   }
 
   /** The chosen joints that have a load case and all these inputs. The answer names the others. */
@@ -79,10 +111,10 @@ public record Request(
 
   /** The ids of the methods that give a quantity: of the chosen ones, or else of all. */
   public List<String> methodsGiving(Quantity quantity) {
-    return engine.methods().all().stream()
+    return runner()
+        .methods()
         .filter(method -> method.gives(quantity))
         .map(InstalledMethod::id)
-        .filter(id -> options.methods().isEmpty() || options.methods().contains(id))
         .toList();
   }
 

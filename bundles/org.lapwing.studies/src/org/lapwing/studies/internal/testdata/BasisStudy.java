@@ -157,8 +157,8 @@ public final class BasisStudy implements Study {
         out.table(
             "Distributions",
             "Distribution",
-            Words.label("B-basis", dimension, units),
-            Words.label("A-basis", dimension, units),
+            out.label("B-basis", dimension),
+            out.label("A-basis", dimension),
             "Significance",
             "Fit");
     basis

@@ -13,6 +13,7 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.calibration.AdhesiveFit;
 import org.lapwing.engine.internal.calibration.TestGroup;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.study.Answer;
@@ -65,7 +66,7 @@ public final class CalibrateStudy implements Study {
     List<JointDesign> designs = tested(request);
     List<Property> properties = request.values().all(FIT).stream().distinct().toList();
     if (properties.isEmpty()) {
-      TestsDocument.write(request.engine(), designs, request.options(), request.progress(), out);
+      TestsDocument.write(request.runner(), designs, out);
       out.cannotApply("To calibrate, choose the properties to fit.");
       return;
     }
@@ -73,18 +74,12 @@ public final class CalibrateStudy implements Study {
     List<AdhesiveFit> fits = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      AdhesiveFit.of(
-              groups.get(i),
-              properties,
-              request.engine(),
-              request.options(),
-              request.progress().step(i, groups.size()),
-              why -> leftOut.add(why.text(request.units())))
-          .ifPresent(
-              fit -> {
-                fits.add(fit);
-                new FitDocument(fit, request.units()).writeTo(out);
-              });
+      Runner step = request.runner().step(i, groups.size());
+      Optional<AdhesiveFit> found =
+          AdhesiveFit.of(
+              step, groups.get(i), properties, why -> leftOut.add(why.text(out.units())));
+      found.ifPresent(fits::add);
+      found.ifPresent(fit -> new FitDocument(fit, out.units()).writeTo(out));
     }
     out.leaveOut(leftOut, fits.isEmpty());
     boolean determined = fits.stream().allMatch(AdhesiveFit::isDetermined);

@@ -11,7 +11,6 @@ import org.lapwing.core.internal.design.Specimen;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Status;
 import org.lapwing.core.units.Dimension;
-import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.calibration.AdhesiveFit;
@@ -21,9 +20,11 @@ import org.lapwing.engine.internal.calibration.TestGroup;
 import org.lapwing.engine.internal.calibration.TestedCase;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.TableBuilder;
+import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
-import org.lapwing.tables.internal.results.Rows;
+import org.lapwing.tables.internal.results.QuantityRows;
+import org.lapwing.tables.internal.results.ResultTable;
 
 /** Words one fit: its values, how well it predicts, and the reasons for care. */
 record FitDocument(AdhesiveFit fit, UnitSystem units) {
@@ -72,15 +73,10 @@ record FitDocument(AdhesiveFit fit, UnitSystem units) {
       TestedCase tested = one.fitted().tested();
       one.leftOut()
           .ifPresent(load -> leftOut.add(new Prediction(tested, one.fitted().method(), load)));
-      tested
-          .specimens()
-          .forEach(
-              specimen ->
-                  TestsDocument.row(
-                      table,
-                      one.fitted(),
-                      specimen,
-                      TestsDocument.ratio(one.leftOut().orElse(Double.NaN), specimen)));
+      for (Specimen specimen : tested.specimens()) {
+        Text ratio = TestsDocument.ratio(one.leftOut().orElse(Double.NaN), specimen);
+        TestsDocument.row(table, one.fitted(), specimen, ratio);
+      }
     }
     out.add(table.build())
         .footnote(
@@ -92,11 +88,11 @@ record FitDocument(AdhesiveFit fit, UnitSystem units) {
         .chart(
             TestsDocument.chart(
                 List.of(
-                    TestsDocument.trace("All joints fitted", 0, fitted, units),
-                    TestsDocument.trace("Joint left out", 4, leftOut, units),
+                    TestsDocument.trace("All joints fitted", 0, fitted, false, units),
+                    TestsDocument.trace("Joint left out", 4, leftOut, false, units),
                     TestsDocument.trace("Lower bound", 2, fitted, true, units)),
                 units))
-        .rows(this::addRows);
+        .results(this::addRows);
   }
 
   List<Message> cautions() {
@@ -158,7 +154,10 @@ record FitDocument(AdhesiveFit fit, UnitSystem units) {
         scatter());
   }
 
-  private void addRows(Rows rows) {
+  private void addRows(ResultTable table) {
+    Status status = fit.doubts().isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY;
+    QuantityRows rows =
+        table.of("", title(fit.group(), units), String.join(" ", fit.methods()), status);
     for (FittedValue value : fit.values()) {
       Property property = value.property();
       String id = Input.of(property).id();
@@ -166,45 +165,26 @@ record FitDocument(AdhesiveFit fit, UnitSystem units) {
         case FittedValue.Determined found -> {
           List<Message> notes =
               Stream.concat(Stream.of(interval(found)), cautions().stream()).toList();
-          addRow(rows, id, property.dimension().of(found.value()), Words.join(notes, units));
-          addRow(rows, id + "-low", property.dimension().of(found.low()), "");
-          addRow(rows, id + "-high", property.dimension().of(found.high()), "");
+          rows.add(id, property.dimension().of(found.value()), Words.join(notes, units));
+          rows.add(id + "-low", property.dimension().of(found.low()), "");
+          rows.add(id + "-high", property.dimension().of(found.high()), "");
         }
         case FittedValue.Open open ->
-            addRow(rows, Status.NOT_APPLICABLE, id, "", "", open.why().text(units));
+            rows.addIfFound(id, property.dimension().of(Double.NaN), open.why().text(units));
       }
     }
     if (fit.isDetermined()) {
-      addRow(rows, "scatter", Dimension.RATIO.of(fit.scatter()), "");
+      rows.add("scatter", Dimension.RATIO.of(fit.scatter()), "");
     }
     for (AdhesiveFit.Compared one : fit.cases()) {
       for (Specimen specimen : one.fitted().tested().specimens()) {
-        TestsDocument.row(rows, one.fitted(), specimen, TestsDocument.RATIO, one.fitted().load());
+        TestsDocument.row(table, one.fitted(), specimen, TestsDocument.RATIO, one.fitted().load());
         one.leftOut()
             .ifPresent(
                 load ->
-                    TestsDocument.row(rows, one.fitted(), specimen, "left-out-over-tested", load));
+                    TestsDocument.row(table, one.fitted(), specimen, "left-out-over-tested", load));
       }
     }
-  }
-
-  private void addRow(Rows rows, String quantity, Measure value, String note) {
-    Status status = fit.doubts().isEmpty() ? Status.OK : Status.OUTSIDE_VALIDITY;
-    addRow(rows, status, quantity, value.in(units), value.dimension().unit(units).symbol(), note);
-  }
-
-  private void addRow(
-      Rows rows, Status status, String quantity, Object value, String unit, String note) {
-    rows.add(
-        List.of(
-            "",
-            title(fit.group(), units),
-            String.join(" ", fit.methods()),
-            status.id(),
-            quantity,
-            value,
-            unit,
-            note));
   }
 
   private static Message interval(FittedValue.Determined found) {

@@ -13,9 +13,7 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.calibration.Prediction;
 import org.lapwing.engine.internal.calibration.TestedCase;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.chart.Axis;
 import org.lapwing.figures.internal.chart.Chart;
@@ -27,7 +25,7 @@ import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
-import org.lapwing.tables.internal.results.Rows;
+import org.lapwing.tables.internal.results.ResultTable;
 
 /** Predicted ÷ tested for the specimens of a project. */
 public final class TestsDocument {
@@ -36,33 +34,29 @@ public final class TestsDocument {
   private TestsDocument() {}
 
   /** Compares the verdict's failure load with each specimen. It writes nothing if there is none. */
-  public static void write(
-      Engine engine, List<JointDesign> designs, RunOptions options, Progress progress, Answer out) {
+  public static void write(Runner runner, List<JointDesign> designs, Answer out) {
     List<TestedCase> cases = TestedCase.in(designs);
     if (cases.isEmpty()) {
       return;
     }
     out.heading("Tests");
-    List<Prediction> predictions =
-        Prediction.byVerdict(engine, cases, options, progress, why -> out.line("{}", why));
+    List<Prediction> predictions = Prediction.byVerdict(runner, cases, why -> out.line("{}", why));
     if (predictions.isEmpty()) {
       out.judge(Verdict.State.NO_VERDICT);
       return;
     }
     TableBuilder table = table(out, "Method");
     for (Prediction one : predictions) {
-      one.tested().specimens().forEach(specimen -> row(table, one, specimen, one.method()));
-      out.rows(
-          rows ->
-              one.tested()
-                  .specimens()
-                  .forEach(specimen -> row(rows, one, specimen, RATIO, one.load())));
+      for (Specimen specimen : one.tested().specimens()) {
+        row(table, one, specimen, one.method());
+        out.results(rows -> row(rows, one, specimen, RATIO, one.load()));
+      }
     }
     out.add(table.build())
         .footnote(
             "The prediction is the verdict's, with no safety factor. Below 1 is on the safe side.{}",
             boundsNote(cases))
-        .chart(chart(List.of(trace("Predicted", 0, predictions, out.units())), out.units()));
+        .chart(chart(List.of(trace("Predicted", 0, predictions, false, out.units())), out.units()));
   }
 
   /** A table of specimens, with one further column. */
@@ -72,8 +66,8 @@ public final class TestsDocument {
         "Joint",
         "Predicted ÷ tested",
         further,
-        Words.label("Tested", Dimension.FORCE, out.units()),
-        Words.label("Predicted", Dimension.FORCE, out.units()),
+        out.label("Tested", Dimension.FORCE),
+        out.label("Predicted", Dimension.FORCE),
         "Specimen");
   }
 
@@ -87,19 +81,18 @@ public final class TestsDocument {
         describe(specimen));
   }
 
-  static void row(Rows rows, Prediction one, Specimen specimen, String quantity, double predicted) {
-    rows.add(
-        List.of(
+  static void row(
+      ResultTable rows, Prediction one, Specimen specimen, String quantity, double predicted) {
+    String note =
+        specimen.breakage().isLowerBound()
+            ? "The tested load is only a lower bound of the bond's."
+            : "";
+    rows.of(
             one.tested().design().joint().name(),
             specimen.conditions().name(),
             one.method(),
-            Status.OK.id(),
-            quantity,
-            predicted / specimen.load(),
-            "",
-            specimen.breakage().isLowerBound()
-                ? "The tested load is only a lower bound of the bond's."
-                : ""));
+            Status.OK)
+        .add(quantity, Dimension.RATIO.of(predicted / specimen.load()), note);
   }
 
   static Text ratio(double predicted, Specimen specimen) {
@@ -116,23 +109,16 @@ public final class TestsDocument {
         : "";
   }
 
-  /** The specimens that broke in the bond. */
-  static Trace trace(String label, int number, List<Prediction> predictions, UnitSystem units) {
-    return trace(label, number, predictions, false, units);
-  }
-
+  /** The specimens that broke in the bond, or else those that give only a lower bound. */
   static Trace trace(
       String label, int number, List<Prediction> predictions, boolean bounds, UnitSystem units) {
     List<Xy> points = new ArrayList<>();
     for (Prediction one : predictions) {
-      one.tested().specimens().stream()
-          .filter(specimen -> specimen.breakage().isLowerBound() == bounds)
-          .forEach(
-              specimen ->
-                  points.add(
-                      new Xy(
-                          Dimension.FORCE.of(specimen.load()).in(units),
-                          one.load() / specimen.load())));
+      for (Specimen test : one.tested().specimens()) {
+        if (test.breakage().isLowerBound() == bounds) {
+          points.add(new Xy(Dimension.FORCE.of(test.load()).in(units), one.load() / test.load()));
+        }
+      }
     }
     return new Trace(label, Style.number(number), Trace.Kind.POINTS, points);
   }

@@ -62,8 +62,7 @@ public final class ThresholdStudy implements Study {
             .get(LOAD)
             .map(load -> stated.with(Input.of(Property.SHEAR_LOAD), load))
             .orElse(stated);
-    CouponThreshold threshold =
-        CouponThreshold.find(request.engine(), coupon, request.options(), request.progress());
+    CouponThreshold threshold = CouponThreshold.find(request.runner(), coupon);
     Measurement point = threshold.measurement();
     Measure value = Dimension.ENERGY_RELEASE.of(point.value());
     MethodResult chosen = threshold.results().getFirst();
@@ -83,8 +82,7 @@ public final class ThresholdStudy implements Study {
             Dimension.FORCE.of(tested.load().force()))
         .cautions(cautions);
     TableBuilder table =
-        out.table(
-            "Methods", "Method", Words.label("G total", Dimension.ENERGY_RELEASE, units), "Status");
+        out.table("Methods", "Method", out.label("G total", Dimension.ENERGY_RELEASE), "Status");
     for (MethodResult one : threshold.results()) {
       table.row(
           one.method().id(),
@@ -92,19 +90,15 @@ public final class ThresholdStudy implements Study {
           one.status().id()
               + doubts(one, units).stream().findFirst().map(doubt -> ". " + doubt).orElse(""));
     }
+    String note =
+        Words.conditions(point, units)
+            + (cautions.isEmpty() ? "" : ". " + String.join(" ", cautions));
     out.add(table.build())
         .results(
-            rows -> {
-              rows.add(
-                  tested,
-                  chosen.method().id(),
-                  chosen.status().id(),
-                  "g-threshold",
-                  value,
-                  Words.conditions(point, units)
-                      + (cautions.isEmpty() ? "" : ". " + String.join(" ", cautions)));
-              threshold.results().forEach(rows::add);
-            });
+            rows ->
+                rows.of(tested, chosen.method().id(), chosen.status())
+                    .add("g-threshold", value, note))
+        .results(rows -> threshold.results().forEach(rows::add));
     String adhesive = tested.joint().adhesive().name();
     if (request
         .project()

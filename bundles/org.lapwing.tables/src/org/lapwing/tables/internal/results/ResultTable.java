@@ -11,7 +11,7 @@ import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Note;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.core.units.Measure;
+import org.lapwing.core.method.Status;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
@@ -74,45 +74,27 @@ public final class ResultTable {
 
   private void add(MethodResult result, boolean onset) {
     Outcome outcome = result.outcome();
-    String id = result.method().id();
+    QuantityRows own = of(result.subject(), result.method().id(), outcome.status());
     String note = notes(result, onset);
     if (outcome.values().isEmpty()) {
-      withoutValue(result.subject(), id, outcome.status().id(), "", note);
+      own.withoutValue("", note);
     }
     for (Map.Entry<Quantity, Double> entry : outcome.values().entrySet()) {
       Quantity quantity = entry.getKey();
-      add(
-          result.subject(),
-          id,
-          outcome.status().id(),
-          quantity.id(),
-          quantity.dimension().of(entry.getValue()),
-          note);
+      own.add(quantity.id(), quantity.dimension().of(entry.getValue()), note);
       note = "";
     }
   }
 
-  /** Adds one value. */
-  public void add(
-      Case subject, String method, String status, String quantity, Measure value, String note) {
-    rows.add(
-        List.of(
-            subject.joint().name(),
-            subject.load().name(),
-            method,
-            status,
-            quantity,
-            value.in(units),
-            value.dimension().unit(units).symbol(),
-            note));
+  /** For the values that one method gives of one case. */
+  public QuantityRows of(Case subject, String method, Status status) {
+    return new QuantityRows(
+        rows, units, subject.joint().name(), subject.load().name(), method, status);
   }
 
-  /** Adds a row that says why there is no number. */
-  public void withoutValue(
-      Case subject, String method, String status, String quantity, String note) {
-    rows.add(
-        List.of(
-            subject.joint().name(), subject.load().name(), method, status, quantity, "", "", note));
+  /** For values that are not those of a load case. Either name may be empty. */
+  public QuantityRows of(String joint, String conditions, String method, Status status) {
+    return new QuantityRows(rows, units, joint, conditions, method, status);
   }
 
   private String notes(MethodResult result, boolean onset) {

@@ -19,6 +19,7 @@ import org.lapwing.engine.internal.calibration.Prediction;
 import org.lapwing.engine.internal.calibration.TestedCase;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectFactory;
@@ -86,7 +87,8 @@ final class SpecimenTable implements TableContent {
       job.start(
           "Predicting the tests",
           progress ->
-              Prediction.byVerdict(engine, TestedCase.in(now), RunOptions.ALL, progress, why -> {}),
+              Prediction.byVerdict(
+                  new Runner(engine, RunOptions.ALL, progress), TestedCase.in(now), why -> {}),
           share -> {},
           found -> {
             predictions = found;

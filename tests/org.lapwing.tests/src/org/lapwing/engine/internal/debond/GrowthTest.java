@@ -31,6 +31,7 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.specimens.Specimens;
 
 /** Against integrals of da/dN = C·Gⁿ that have closed forms. */
@@ -56,7 +57,9 @@ class GrowthTest {
 
   private static Growth grow(Case subject, boolean slow, DoubleUnaryOperator release) {
     return Growth.to(
-        25, engine(releasing("one", slow, release)), trial(subject), RunOptions.ALL, Progress.NONE);
+        new Runner(engine(releasing("one", slow, release)), RunOptions.ALL, Progress.NONE),
+        trial(subject),
+        25);
   }
 
   @Test
@@ -117,12 +120,13 @@ class GrowthTest {
     Case coupon = CYCLED.with(TEMPERATURE, 50).with(STRESS_RATIO, 0.1).scaled(2);
     Measurement point =
         CouponThreshold.find(
-                engine(
-                    releasing("beam", false, length -> 25),
-                    releasing("elements", true, length -> 20)),
-                trial(coupon),
-                RunOptions.ALL,
-                Progress.NONE)
+                new Runner(
+                    engine(
+                        releasing("beam", false, length -> 25),
+                        releasing("elements", true, length -> 20)),
+                    RunOptions.ALL,
+                    Progress.NONE),
+                trial(coupon))
             .measurement();
     assertThat(point.value()).isCloseTo(0.080, within(1e-12));
     assertThat(point.temperature()).isEqualTo(50);
@@ -136,10 +140,12 @@ class GrowthTest {
     Case square = CYCLED.with(Property.BONDLINE, 0.1);
     Case tapered = square.with(Property.TAPER_ANGLE, 5);
     assertThat(
-            CouponThreshold.find(engine, trial(square), RunOptions.ALL, Progress.NONE).cautions())
+            CouponThreshold.find(new Runner(engine, RunOptions.ALL, Progress.NONE), trial(square))
+                .cautions())
         .isEmpty();
     assertThat(
-            CouponThreshold.find(engine, trial(tapered), RunOptions.ALL, Progress.NONE).cautions())
+            CouponThreshold.find(new Runner(engine, RunOptions.ALL, Progress.NONE), trial(tapered))
+                .cautions())
         .singleElement()
         .asString()
         .contains("24 J/m² at 0.1 mm", "40 J/m² at 0.5 mm", "100 J/m² at 2 mm", "40 to 167 %");

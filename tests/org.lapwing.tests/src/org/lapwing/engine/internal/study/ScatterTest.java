@@ -23,6 +23,7 @@ import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 
 /** The reserve factor is strength over stress, for which the chance of failure has closed forms. */
@@ -45,11 +46,9 @@ class ScatterTest {
   private static Scatter scatter(
       int threads, int samples, long seed, Distribution... distributions) {
     return Scatter.run(
-        new Engine(Methods.of(RATIO), threads),
+        new Runner(new Engine(Methods.of(RATIO), threads), RunOptions.ALL, Progress.NONE),
         BASE,
-        new Sampling(List.of(distributions), samples, seed),
-        RunOptions.ALL,
-        Progress.NONE);
+        new Sampling(List.of(distributions), samples, seed));
   }
 
   /** Within three standard errors. */

@@ -37,6 +37,7 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.specimens.Specimens;
 
@@ -48,7 +49,11 @@ class SizingTest {
 
   private static Sizing overlap(JointDesign design, InstalledMethod... methods) {
     return Sizing.find(
-        engine(methods), design, Input.of(OVERLAP), 5, 200, RunOptions.ALL, Progress.NONE);
+        new Runner(engine(methods), RunOptions.ALL, Progress.NONE),
+        design,
+        Input.of(OVERLAP),
+        5,
+        200);
   }
 
   @Test
@@ -171,13 +176,14 @@ class SizingTest {
     Case stepped = Specimens.pulled(Specimens.plain(JointType.STEPPED_LAP, 40, 25), 1000);
     assertThat(
             Sizing.find(
-                    engine(giving("one", subject -> value(subject, STEPS) / 6.5)),
+                    new Runner(
+                        engine(giving("one", subject -> value(subject, STEPS) / 6.5)),
+                        RunOptions.ALL,
+                        Progress.NONE),
                     design(stepped),
                     Input.of(STEPS),
                     2,
-                    40,
-                    RunOptions.ALL,
-                    Progress.NONE)
+                    40)
                 .value())
         .isEqualTo(7);
   }
@@ -188,24 +194,20 @@ class SizingTest {
     assertThatThrownBy(
             () ->
                 Sizing.find(
-                    engine,
+                    new Runner(engine, RunOptions.ALL, Progress.NONE),
                     lap(1000),
                     Input.of(Property.DIAMETER),
                     5,
-                    50,
-                    RunOptions.ALL,
-                    Progress.NONE))
+                    50))
         .hasMessageContaining("has no diameter");
     assertThatThrownBy(
             () ->
                 Sizing.find(
-                    engine,
+                    new Runner(engine, RunOptions.ALL, new Progress(() -> true, share -> {})),
                     lap(1000),
                     Input.of(OVERLAP),
                     5,
-                    50,
-                    RunOptions.ALL,
-                    new Progress(() -> true, share -> {})))
+                    50))
         .isInstanceOf(CancellationException.class);
   }
 
@@ -232,18 +234,18 @@ class SizingTest {
             .with(Measurement.of(LAP_SHEAR_STRENGTH, 30, 23, Moisture.DRY))
             .with(Measurement.of(Property.TENSILE_STRENGTH, 15, 23, Moisture.DRY));
     List<Adhesive> candidates = List.of(untested, weak.joint().adhesive(), partly, fully);
-    assertThat(RankedAdhesive.rank(engine, design(weak), candidates, RunOptions.ALL, Progress.NONE))
+    assertThat(
+            RankedAdhesive.rank(
+                new Runner(engine, RunOptions.ALL, Progress.NONE), design(weak), candidates))
         .extracting(RankedAdhesive::adhesive)
         .containsExactly(fully, partly, weak.joint().adhesive(), untested);
     assertThat(
             text(
                 Remedies.find(
-                        engine,
+                        new Runner(engine, RunOptions.ALL, Progress.NONE),
                         design(weak),
                         Input.of(OVERLAP),
-                        candidates,
-                        RunOptions.ALL,
-                        Progress.NONE)
+                        candidates)
                     .sentences(UnitSystem.SI)))
         .isEqualTo(
             "As it stands, it would hold with its width at least 50 mm. As it stands, it would hold with the adhesive tested (reserve factor 1.50).");

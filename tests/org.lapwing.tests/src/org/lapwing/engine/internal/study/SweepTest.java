@@ -28,6 +28,7 @@ import org.lapwing.core.method.Quantity;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.specimens.Specimens;
 
@@ -38,7 +39,8 @@ class SweepTest {
           subject -> value(subject, OVERLAP) * value(subject, WIDTH) / subject.load().shear());
 
   private static Sweep sweep(Axis... axes) {
-    return Sweep.run(engine(AREA), trial(pulled()), List.of(axes), RunOptions.ALL, Progress.NONE);
+    return Sweep.run(
+        new Runner(engine(AREA), RunOptions.ALL, Progress.NONE), trial(pulled()), List.of(axes));
   }
 
   private static Axis axis(Property property, double from, double to, int steps) {
@@ -110,11 +112,9 @@ class SweepTest {
                     * Math.pow(subject.load().shear(), -2));
     List<Sensitivity.Effect> effects =
         Sensitivity.find(
-                engine(AREA, law),
+                new Runner(engine(AREA, law), RunOptions.ALL, Progress.NONE),
                 trial(pulled()),
-                Quantity.RESERVE_FACTOR,
-                RunOptions.ALL,
-                Progress.NONE)
+                Quantity.RESERVE_FACTOR)
             .effects();
     assertThat(effects)
         .extracting(effect -> effect.input().id())

@@ -12,6 +12,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.debond.Growth;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.Project;
@@ -60,7 +61,7 @@ class SpectrumStudyTest {
   }
 
   private double life(Trial trial) {
-    return Growth.to(23, sample.engine(), trial, sample.options(), Progress.NONE)
+    return Growth.to(new Runner(sample.engine(), sample.options(), Progress.NONE), trial, 23)
         .applied()
         .cycles()
         .orElseThrow();

@@ -1,6 +1,7 @@
 package org.lapwing.ui.internal.results;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +89,7 @@ final class MethodRows {
     checksOf(shown)
         .forEach(
             (mode, checks) -> {
-              rows.add(Rows.Row.group(CheckTable.label(mode)));
+              rows.add(group(mode, checks.values()));
               for (InstalledMethod method : inOrder(mode, checks.keySet())) {
                 WeighedCheck check = Objects.requireNonNull(checks.get(method));
                 List<Cell> cells = cells(shown, check, applied);
@@ -101,10 +102,12 @@ final class MethodRows {
               }
             });
     addUnchecked(shown, listed, compared, rows);
-    if (shown.computed().stream().anyMatch(one -> one.status() == Status.OUTSIDE_VALIDITY)) {
+    if (rows.stream()
+        .flatMap(row -> row.texts().stream())
+        .anyMatch(text -> text.endsWith(Words.DOUBT))) {
       rows.add(new Rows.Row(Rows.Kind.PLAIN, Cell.muted(OUTSIDE)));
     }
-    return rows.size() == 1 ? Rows.NONE : new Rows(columns, rows);
+    return new Rows(columns, listed.isEmpty() ? rows.subList(1, rows.size()) : rows);
   }
 
   /** Of several joints, with a column of reserve factors for each. */
@@ -135,6 +138,18 @@ final class MethodRows {
             Rows.Kind.PLAIN,
             Cell.muted("Bold governs its mode, and grey does not count. " + OUTSIDE)));
     return new Rows(Rows.forJoints(all.size()), rows);
+  }
+
+  private static Rows.Row group(Optional<LimitState> mode, Collection<WeighedCheck> checks) {
+    Cell title = Cell.of(CheckTable.label(mode)).boldIf(true);
+    return checks.stream()
+            .anyMatch(
+                one ->
+                    one.role() == WeighedCheck.Role.ONSET
+                        && !Verdict.suffices(one.found().check().reserveFactor()))
+        ? new Rows.Row(
+            Rows.Kind.GROUP, title, Cell.muted("An onset of damage below 1 is no failure."))
+        : new Rows.Row(Rows.Kind.GROUP, title);
   }
 
   /** A slow method keeps its row, with its last number, until it has run again. */

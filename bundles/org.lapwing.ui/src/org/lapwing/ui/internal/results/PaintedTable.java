@@ -86,6 +86,11 @@ public final class PaintedTable extends Canvas implements EditTarget {
     arrange();
   }
 
+  void scrollToTop() {
+    cursorRow = 0;
+    scrollTo(0);
+  }
+
   /** The height at which nothing has to scroll. */
   int heightAt(int width) {
     return pitch * (width == getSize().x ? painter : painterAt(width)).rows().size();

@@ -68,6 +68,10 @@ final class ResultTabs {
   }
 
   void turnTo(ResultTab other) {
+    if (tab != other) {
+      table.scrollToTop();
+      text.clear().show();
+    }
     tab = other;
     arrange(room);
   }

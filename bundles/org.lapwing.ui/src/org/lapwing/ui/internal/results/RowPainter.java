@@ -14,6 +14,7 @@ final class RowPainter {
   private static final int ICON = 21;
   private static final int SHORTEST_BAR = 44;
   private static final int LONGEST_BAR = 250;
+  private static final int SHORTEST_NOTE = 230;
   private static final int NARROWEST_JOINT = 120;
   private static final int WIDEST_JOINT = 290;
 
@@ -122,6 +123,10 @@ final class RowPainter {
   }
 
   private void fit(List<Rows.Column> columns, int room) {
+    int note = columns.indexOf(Rows.Column.NOTE);
+    if (note >= 0) {
+      widths[note] = used() - widths[note] + SHORTEST_NOTE > room ? 0 : SHORTEST_NOTE;
+    }
     for (Rows.Column spare : List.of(Rows.Column.SPARE_NUMBER, Rows.Column.SPARE_TEXT)) {
       for (int at = widths.length - 1; at >= 0 && used() > room; at--) {
         widths[at] = columns.get(at) == spare ? 0 : widths[at];
@@ -135,6 +140,9 @@ final class RowPainter {
     int bar = columns.indexOf(Rows.Column.BAR);
     if (bar >= 0) {
       widths[bar] += Math.min(room - used(), LONGEST_BAR - SHORTEST_BAR);
+    }
+    if (note >= 0 && widths[note] > 0) {
+      widths[note] += room - used();
     }
   }
 

@@ -16,6 +16,8 @@ record Rows(List<Column> columns, List<Row> rows) {
     TEXT,
     /** Words that are left out where there is no room, the last such column first. */
     SPARE_TEXT,
+    /** Words that end a row, and have only the room that a bar leaves. */
+    NOTE,
     /** Numbers, set to the right, that are left out in the same way. */
     SPARE_NUMBER,
     /** Numbers, set to the right. */

@@ -19,12 +19,6 @@ public record Plugin(
     List<String> faults,
     boolean awaitsRestart) {
 
-  /** Keeps copies of the lists. */
-  public Plugin {
-    methods = List.copyOf(methods);
-    faults = List.copyOf(faults);
-  }
-
   /** For the user. */
   public String state() {
     if (!faults.isEmpty()) {

@@ -124,6 +124,6 @@ record PluginJar(ModuleRevisionBuilder bundle, List<String> methods) {
         }
       }
     }
-    return ids;
+    return List.copyOf(ids);
   }
 }

@@ -96,23 +96,22 @@ public final class Plugins {
   /** Deletes the plug-in with this id or, failing that, the one that declares this method. */
   public Plugin remove(String id) throws PluginException {
     List<Plugin> all = list();
-    Optional<Plugin> found =
+    String ids = all.isEmpty() ? "none" : String.join(", ", all.stream().map(Plugin::id).toList());
+    Plugin found =
         Stream.concat(
                 all.stream().filter(plugin -> plugin.id().equals(id)),
                 all.stream().filter(plugin -> plugin.methods().contains(id)))
-            .findFirst();
-    if (found.isEmpty()) {
-      String ids = String.join(", ", all.stream().map(Plugin::id).toList());
-      throw new PluginException(
-          "No plug-in \"%s\" is installed. Installed: %s."
-              .formatted(id, ids.isEmpty() ? "none" : ids));
-    }
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new PluginException(
+                        "No plug-in \"%s\" is installed. Installed: %s.".formatted(id, ids)));
     try {
-      Files.delete(found.get().jar());
+      Files.delete(found.jar());
     } catch (IOException e) {
-      throw new PluginException(found.get().jar() + " could not be deleted: " + e);
+      throw new PluginException(found.jar() + " could not be deleted: " + e);
     }
-    return found.get();
+    return found;
   }
 
   private void refuseIfUnusable(PluginJar jar) throws PluginException {
@@ -163,7 +162,7 @@ public final class Plugins {
     if (loaded == null && faults.isEmpty()) {
       twinOf(jar).ifPresent(twin -> faults.add(twin + " has the same symbolic name."));
     }
-    return new Plugin(jar.id(), jar.version(), file, jar.methods(), faults, isNew);
+    return new Plugin(jar.id(), jar.version(), file, jar.methods(), List.copyOf(faults), isNew);
   }
 
   /** Another jar in the folder that was loaded under this one's name. */

@@ -10,7 +10,6 @@ import org.lapwing.studies.internal.design.SensitivityStudy;
 import org.lapwing.studies.internal.design.SizeStudy;
 import org.lapwing.studies.internal.design.SweepStudy;
 import org.lapwing.studies.internal.fatigue.CyclesStudy;
-import org.lapwing.studies.internal.fatigue.FitSnStudy;
 import org.lapwing.studies.internal.fatigue.LifeStudy;
 import org.lapwing.studies.internal.fatigue.SpectrumStudy;
 import org.lapwing.studies.internal.run.RunStudy;
@@ -19,6 +18,7 @@ import org.lapwing.studies.internal.study.Study;
 import org.lapwing.studies.internal.testdata.BasisStudy;
 import org.lapwing.studies.internal.testdata.CalibrateStudy;
 import org.lapwing.studies.internal.testdata.FitGrowthStudy;
+import org.lapwing.studies.internal.testdata.FitSnStudy;
 import org.lapwing.studies.internal.testdata.ThresholdStudy;
 
 /** The list of studies, from which the commands and the workbench's menu are made. */

@@ -44,6 +44,14 @@ class DebondCommandsTest {
   }
 
   @Test
+  void noThresholdIsKeptFromPointsThatAreTooScattered() throws IOException {
+    shell.write("growth.csv", "G [J/m2],da/dN [mm/cycle]\n50,1e-6\n100,1e-3\n200,1e-5\n");
+    String keep =
+        "fit-growth @growth.csv --project @specimen.csv --adhesive fm-300 --save @tested.lapwing --temperature 23C --moisture dry --stress-ratio 0.1";
+    assertThat(shell.run(keep).err()).contains("Measure more points");
+  }
+
+  @Test
   void aFitIsKeptOnlyWithItsConditionsAndThenGivesTheCycles() throws IOException {
     shell.write("growth.csv", "G [J/m2],da/dN [mm/cycle]\n50,1e-6\n100,1.6e-5\n200,2.56e-4\n");
     Shell.Ran fit = shell.run("fit-growth @growth.csv --format csv");

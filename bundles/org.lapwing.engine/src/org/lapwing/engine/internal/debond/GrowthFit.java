@@ -10,10 +10,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.lapwing.core.criteria.GrowthLaw;
 import org.lapwing.core.input.InvalidValueException;
-import org.lapwing.core.input.Property;
 import org.lapwing.core.input.Range;
-import org.lapwing.core.material.Measurement;
-import org.lapwing.core.material.Moisture;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
@@ -39,11 +36,6 @@ public record GrowthFit(
     OptionalDouble conservativeThreshold,
     List<Message> notes) {
   private static final double CONFIDENCE = 0.95;
-
-  /** Keeps a copy of the notes. */
-  public GrowthFit {
-    notes = List.copyOf(notes);
-  }
 
   /**
    * Fits measured points. One with a rate of zero has no place on log axes, and is only compared
@@ -100,38 +92,6 @@ public record GrowthFit(
         notes(releases, rates, threshold, conservative));
   }
 
-  /** C, n and the threshold, as points of an adhesive in the conditions of the test. */
-  public List<Measurement> measurements(
-      double temperature, Moisture moisture, OptionalDouble stressRatio, String data) {
-    double bound =
-        conservativeThreshold.orElseThrow(
-            () ->
-                new InvalidValueException(
-                    "The data give no conservative threshold, so the fit is not kept. Measure more points."));
-    String source = "Fit of " + points + " points in " + data;
-    return List.of(
-        new Measurement(
-            Property.G_THRESHOLD,
-            bound,
-            temperature,
-            moisture,
-            "",
-            "",
-            stressRatio,
-            source + ", lower 95 % prediction bound"),
-        new Measurement(
-            Property.PARIS_C,
-            law.coefficient(),
-            temperature,
-            moisture,
-            "",
-            "",
-            stressRatio,
-            source),
-        new Measurement(
-            Property.PARIS_N, law.exponent(), temperature, moisture, "", "", stressRatio, source));
-  }
-
   private static List<Message> notes(
       double[] releases, double[] rates, double threshold, OptionalDouble conservative) {
     List<Message> notes = new ArrayList<>();
@@ -150,19 +110,19 @@ public record GrowthFit(
       notes.add(
           Message.of("The points are too few or too scattered for a conservative threshold."));
     }
-    IntStream.range(0, rates.length)
-        .filter(
-            i ->
-                rates[i] > 1.001 * GrowthLaw.THRESHOLD_RATE
-                    && releases[i] < conservative.orElse(threshold))
-        .mapToDouble(i -> releases[i])
-        .min()
-        .ifPresent(
-            release ->
-                notes.add(
-                    Message.of(
-                        "A debond grew at {}, which is below the threshold to design with.",
-                        Dimension.ENERGY_RELEASE.of(release))));
-    return notes;
+    double toDesignWith = conservative.orElse(threshold);
+    double least =
+        IntStream.range(0, rates.length)
+            .filter(i -> rates[i] > 1.001 * GrowthLaw.THRESHOLD_RATE)
+            .mapToDouble(i -> releases[i])
+            .min()
+            .orElse(toDesignWith);
+    if (least < toDesignWith) {
+      notes.add(
+          Message.of(
+              "A debond grew at {}, which is below the threshold to design with.",
+              Dimension.ENERGY_RELEASE.of(least)));
+    }
+    return List.copyOf(notes);
   }
 }

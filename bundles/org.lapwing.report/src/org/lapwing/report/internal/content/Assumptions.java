@@ -46,15 +46,7 @@ final class Assumptions {
     for (Property property :
         List.of(Property.TEMPERATURE, Property.STRESS_FREE_TEMPERATURE, Property.SAFETY_FACTOR)) {
       List<LoadCase> unset =
-          design.loadCases().stream()
-              .filter(
-                  load ->
-                      property == Property.STRESS_FREE_TEMPERATURE
-                          ? load.assumesStressFreeTemperature()
-                          : load.values().get(property).isEmpty()
-                              && !(property == Property.SAFETY_FACTOR
-                                  && load.values().get(Property.PARTIAL_LOAD_FACTOR).isPresent()))
-              .toList();
+          design.loadCases().stream().filter(load -> isAssumed(property, load)).toList();
       String where =
           unset.size() == design.loadCases().size()
               ? ""
@@ -78,6 +70,13 @@ final class Assumptions {
             .distinct()
             .collect(Collectors.joining(" ")));
     return new Block.Bullets(lines.stream().filter(line -> !line.isEmpty()).map(Text::of).toList());
+  }
+
+  private static boolean isAssumed(Property property, LoadCase load) {
+    boolean partial = load.values().get(Property.PARTIAL_LOAD_FACTOR).isPresent();
+    return property == Property.STRESS_FREE_TEMPERATURE
+        ? load.assumesStressFreeTemperature()
+        : load.values().get(property).isEmpty() && !(property == Property.SAFETY_FACTOR && partial);
   }
 
   private static String settings(MethodResult result, UnitSystem units) {

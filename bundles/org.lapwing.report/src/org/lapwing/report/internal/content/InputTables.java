@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,20 +93,16 @@ final class InputTables {
         "Material",
         adherend ->
             Optional.of(Words.name(adherend.material().name())).filter(name -> !name.isEmpty()));
-    both(
-        table,
-        "Layup, from the bond",
-        adherend ->
-            Optional.of(adherend)
-                .filter(Adherend::isLaminate)
-                .map(
-                    laminate ->
-                        Layups.write(laminate.plies().stream().map(Ply::angle).toList())
-                            + ", "
-                            + laminate.plies().size()
-                            + " plies"));
+    both(table, "Layup, from the bond", InputTables::layup);
     both(table, "Properties", this::properties);
     return table.build();
+  }
+
+  private static Optional<String> layup(Adherend adherend) {
+    List<Double> angles = adherend.plies().stream().map(Ply::angle).toList();
+    return adherend.isLaminate()
+        ? Optional.of(Layups.write(angles) + ", " + angles.size() + " plies")
+        : Optional.empty();
   }
 
   /** Lapwing's own properties, and those of plug-ins that have a value, installed or not. */
@@ -147,13 +144,12 @@ final class InputTables {
         Block.Table.of(24, 76).head("Adhesive", Words.name(adhesive.name()));
     for (PropertyKey property : withPlugins(adhesive.values())) {
       if (property.group() == Property.Group.ADHESIVE) {
+        Optional<String> derived =
+            adhesive.value(property).stream()
+                .mapToObj(value -> Words.input(property, value, units) + ", from E = 2G(1 + nu)")
+                .findFirst();
         given(adhesive.values(), property)
-            .or(
-                () ->
-                    adhesive.value(property).stream()
-                        .mapToObj(
-                            value -> Words.input(property, value, units) + ", from E = 2G(1 + nu)")
-                        .findFirst())
+            .or(() -> derived)
             .ifPresent(value -> table.row(Prose.capital(property.label()), value));
       }
       Map<String, List<String>> bySurface = new LinkedHashMap<>();
@@ -169,13 +165,9 @@ final class InputTables {
     Coupon coupon = adhesive.coupon();
     if (!adhesive.measurements(Property.LAP_SHEAR_STRENGTH).isEmpty()) {
       StringJoiner sizes = new StringJoiner("; ", Words.name(coupon.name()) + ": ", "");
-      coupon
-          .geometry()
-          .known()
-          .forEach(
-              property ->
-                  sizes.add(
-                      property.label() + " " + given(coupon.geometry(), property).orElseThrow()));
+      for (Property property : coupon.geometry().known()) {
+        sizes.add(property.label() + " " + given(coupon.geometry(), property).orElseThrow());
+      }
       for (Property property : List.of(Property.THICKNESS, Property.E, Property.NU)) {
         coupon
             .adherend()
@@ -198,16 +190,18 @@ final class InputTables {
   }
 
   private String measured(Measurement point) {
-    return Words.input(point.property(), point.value(), units)
-        + " at "
-        + Dimension.TEMPERATURE.of(point.temperature()).format(units)
-        + " "
-        + point.moisture().id()
-        + point.stressRatio().stream()
-            .mapToObj(ratio -> ", R = " + Words.input(Property.STRESS_RATIO, ratio, units))
-            .findFirst()
-            .orElse("")
-        + cite(point.source());
+    OptionalDouble stated = point.stressRatio();
+    String ratio =
+        stated.isEmpty()
+            ? ""
+            : ", R = " + Words.input(Property.STRESS_RATIO, stated.getAsDouble(), units);
+    return String.format(
+        "%s at %s %s%s%s",
+        Words.input(point.property(), point.value(), units),
+        Dimension.TEMPERATURE.of(point.temperature()).format(units),
+        point.moisture().id(),
+        ratio,
+        cite(point.source()));
   }
 
   private Block loads() {
@@ -225,56 +219,60 @@ final class InputTables {
               .ifPresent(value -> loads.add(property.label() + " " + value));
         }
       }
-      String conditions =
-          used(load, Property.TEMPERATURE)
-              + " "
-              + load.moisture().id()
-              + (load.cyclic() ? ", cyclic" : ", static");
-      if (load.sustained()) {
-        conditions +=
-            ", sustained"
-                + given(load.values(), Property.CREEP_FACTOR)
-                    .map(share -> ", creep factor " + share)
-                    .orElse("");
-      }
-      String factors = used(load, Property.SAFETY_FACTOR) + ", " + load.safetyClass().id();
-      if (load.values().get(Property.PARTIAL_LOAD_FACTOR).isPresent()) {
-        factors +=
-            LoadCase.PARTIAL_FACTORS.stream()
-                .map(partial -> used(load, partial))
-                .collect(Collectors.joining(" × ", "; load × material × process × ageing = ", " "))
-                .concat(load.values().source(Property.PARTIAL_LOAD_FACTOR))
-                .strip();
-      }
-      if (load.values().get(Property.STRESS_FREE_TEMPERATURE).isPresent()) {
-        conditions += ", stress-free at " + used(load, Property.STRESS_FREE_TEMPERATURE);
-      }
-      if (load.values().get(Property.ADHEREND_SAFETY_FACTOR).isPresent()) {
-        factors += "; " + used(load, Property.ADHEREND_SAFETY_FACTOR) + " on the adherends";
-      }
-      if (load.temperatureChange() != 0) {
-        factors += "; " + used(load, Property.THERMAL_FACTOR) + " on the temperature change";
-      }
-      if (load.cyclic()) {
-        conditions +=
-            given(load.values(), Property.STRESS_RATIO).map(ratio -> ", R = " + ratio).orElse("");
-        if (!load.spectrum().isEmpty()) {
-          conditions +=
-              ", the largest of a spectrum of " + Words.cycles(load.spectrum().count()) + " cycles";
-        }
-        conditions += ", fatigue factor " + used(load, Property.FATIGUE_FACTOR);
-        conditions +=
-            BondFatigue.of(new Case(design.joint(), load))
-                .map(
-                    bond -> " (" + Words.number(bond.share()) + " on the bond, with its S-N curve)")
-                .orElse("");
-        conditions +=
-            given(load.values(), Property.REPEATS).map(times -> ", repeats " + times).orElse("");
-        factors += "; " + used(load, Property.THRESHOLD_FACTOR) + " on the threshold";
-      }
-      table.row(Words.loadCase(load), loads.toString(), conditions, factors);
+      table.row(Words.loadCase(load), loads.toString(), conditions(load), factors(load));
     }
     return table.build();
+  }
+
+  private String conditions(LoadCase load) {
+    StringJoiner text =
+        new StringJoiner(", ")
+            .add(used(load, Property.TEMPERATURE) + " " + load.moisture().id())
+            .add(load.cyclic() ? "cyclic" : "static");
+    BiConsumer<String, Property> ifGiven =
+        (words, property) -> given(load.values(), property).ifPresent(it -> text.add(words + it));
+    if (load.sustained()) {
+      text.add("sustained");
+      ifGiven.accept("creep factor ", Property.CREEP_FACTOR);
+    }
+    ifGiven.accept("stress-free at ", Property.STRESS_FREE_TEMPERATURE);
+    if (load.cyclic()) {
+      ifGiven.accept("R = ", Property.STRESS_RATIO);
+      if (!load.spectrum().isEmpty()) {
+        text.add(
+            "the largest of a spectrum of " + Words.cycles(load.spectrum().count()) + " cycles");
+      }
+      String onBond =
+          BondFatigue.of(new Case(joint, load))
+              .map(bond -> " (" + Words.number(bond.share()) + " on the bond, with its S-N curve)")
+              .orElse("");
+      text.add("fatigue factor " + used(load, Property.FATIGUE_FACTOR) + onBond);
+      ifGiven.accept("repeats ", Property.REPEATS);
+    }
+    return text.toString();
+  }
+
+  private String factors(LoadCase load) {
+    StringJoiner text =
+        new StringJoiner("; ")
+            .add(used(load, Property.SAFETY_FACTOR) + ", " + load.safetyClass().id());
+    if (load.values().get(Property.PARTIAL_LOAD_FACTOR).isPresent()) {
+      String product =
+          LoadCase.PARTIAL_FACTORS.stream()
+              .map(one -> used(load, one))
+              .collect(Collectors.joining(" × "));
+      String set = load.values().source(Property.PARTIAL_LOAD_FACTOR);
+      text.add(("load × material × process × ageing = " + product + " " + set).strip());
+    }
+    given(load.values(), Property.ADHEREND_SAFETY_FACTOR)
+        .ifPresent(factor -> text.add(factor + " on the adherends"));
+    if (load.temperatureChange() != 0) {
+      text.add(used(load, Property.THERMAL_FACTOR) + " on the temperature change");
+    }
+    if (load.cyclic()) {
+      text.add(used(load, Property.THRESHOLD_FACTOR) + " on the threshold");
+    }
+    return text.toString();
   }
 
   private String used(LoadCase load, Property property) {

@@ -43,24 +43,15 @@ final class Slicer {
         slices.addAll(lines(Text.bold(title.name()), 20, 0, true));
       }
       case Block.Heading heading -> {
+        double gap = heading.level() == 1 ? 0 : 8;
         slices.add(
-            new Slice(
-                heading.level() == 1 ? 0 : 8,
-                List.of(),
-                List.of(),
-                true,
-                Optional.empty(),
-                Optional.of(heading),
-                ""));
+            new Slice(gap, List.of(), List.of(), true, Optional.empty(), Optional.of(heading), ""));
         slices.addAll(lines(Text.bold(heading.words()), heading.level() == 1 ? 15 : 10.5, 0, true));
       }
-      case Block.Paragraph paragraph ->
-          slices.addAll(
-              lines(
-                  paragraph.text(),
-                  paragraph.text().ink().equals(Ink.MUTED) ? CELL : BODY,
-                  0,
-                  paragraph.text().bold()));
+      case Block.Paragraph paragraph -> {
+        Text text = paragraph.text();
+        slices.addAll(lines(text, text.ink().equals(Ink.MUTED) ? CELL : BODY, 0, text.bold()));
+      }
       case Block.Banner banner -> slices.addAll(banner(banner));
       case Block.Bullets bullets -> bullets.items().forEach(item -> slices.addAll(bullet(item)));
       case Block.Figures figures -> slices.add(figures(figures));

@@ -13,6 +13,7 @@ import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.material.Measurement;
 import org.lapwing.core.material.Moisture;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
 import org.lapwing.core.units.UnitSystem;
@@ -90,14 +91,10 @@ public final class BasisStudy implements Study {
       try {
         basis = Basis.of(results.batches());
       } catch (InvalidValueException e) {
-        out.leaveOut(
-            List.of(
-                request.values().get(DATA).orElseThrow().name()
-                    + ", "
-                    + name(results, units)
-                    + ": "
-                    + e.getMessage()),
-            request.purpose() != Request.Purpose.READING || series.size() == 1);
+        String place =
+            request.values().get(DATA).orElseThrow().name() + ", " + name(results, units);
+        boolean alone = request.purpose() != Request.Purpose.READING || series.size() == 1;
+        out.leaveOut(List.of(place + ": " + e.getMessage()), alone);
         continue;
       }
       List<Message> notes = notes(results, basis);
@@ -105,26 +102,17 @@ public final class BasisStudy implements Study {
       out.rows(rows -> addRows(results, basis, Words.join(notes, units), rows, units))
           .judge(basis.preferred().isPresent() ? Verdict.State.HOLDS : Verdict.State.NO_VERDICT);
       if (basis.preferred().isPresent() && results.property().group() == Property.Group.MEASURED) {
-        offer(results, basis.preferred().get(), notes, request, out)
-            .ifPresent(
-                point -> {
-                  kept.add(List.of(point));
-                  notes.forEach(
-                      note ->
-                          cautions.add(
-                              Prose.capital(name(results, units)) + ": " + note.text(units)));
-                });
+        Optional<Measurement> point = offer(results, basis.preferred().get(), notes, request, out);
+        if (point.isPresent()) {
+          kept.add(List.of(point.get()));
+          String name = Prose.capital(name(results, units));
+          notes.forEach(note -> cautions.add(name + ": " + note.text(units)));
+        }
       }
     }
     if (!kept.isEmpty()) {
-      out.add(
-          Proposals.keep(
-              "Keep Every B-Basis",
-              request,
-              request.values().get(Parameters.ADHESIVE).orElseThrow(),
-              kept,
-              cautions,
-              true));
+      String adhesive = request.values().get(Parameters.ADHESIVE).orElseThrow();
+      out.add(Proposals.keep("Keep Every B-Basis", request, adhesive, kept, cautions, true));
     }
   }
 
@@ -133,19 +121,16 @@ public final class BasisStudy implements Study {
     Dimension dimension = results.property().dimension();
     String name = Prose.capital(name(results, units));
     out.heading(name);
-    basis
-        .preferred()
-        .ifPresentOrElse(
-            fit ->
-                out.headline(
-                    Ink.TEXT,
-                    "B-basis {}, {}, from {}.",
-                    dimension.of(fit.bBasis()),
-                    Double.isNaN(fit.aBasis())
-                        ? "no A-basis"
-                        : Message.of("A-basis {}", dimension.of(fit.aBasis())),
-                    fit.model().phrase()),
-            () -> out.headline(Ink.CAUTION, "These results give no basis value."));
+    if (basis.preferred().orElse(null) instanceof Basis.Fit fit) {
+      Object aBasis =
+          Double.isNaN(fit.aBasis())
+              ? "no A-basis"
+              : Message.of("A-basis {}", dimension.of(fit.aBasis()));
+      Measure bBasis = dimension.of(fit.bBasis());
+      out.headline(Ink.TEXT, "B-basis {}, {}, from {}.", bBasis, aBasis, fit.model().phrase());
+    } else {
+      out.headline(Ink.CAUTION, "These results give no basis value.");
+    }
     out.line(
             "{} results: mean {}, standard deviation {}, CoV {}.",
             basis.count(),
@@ -167,8 +152,8 @@ public final class BasisStudy implements Study {
             fit ->
                 table.row(
                     fit.model().id(),
-                    cell(fit.bBasis(), dimension),
-                    cell(fit.aBasis(), dimension),
+                    dimension.of(fit.bBasis()),
+                    dimension.of(fit.aBasis()),
                     fit.significance().orElse(Double.NaN),
                     standing(basis, fit)));
     out.add(table.build());
@@ -193,13 +178,9 @@ public final class BasisStudy implements Study {
       double value = b ? fit.bBasis() : fit.aBasis();
       if (results.property().valid().contains(value)) {
         String source =
-            kind
-                + " of "
-                + results.values().length
-                + " coupons in "
-                + request.nameOf(DATA)
-                + ", by "
-                + fit.model().phrase();
+            "%s of %s coupons in %s, by %s"
+                .formatted(
+                    kind, results.values().length, request.nameOf(DATA), fit.model().phrase());
         Measurement point =
             new Measurement(
                 results.property(),
@@ -255,10 +236,6 @@ public final class BasisStudy implements Study {
                         Message.of("{} is an outlier.", results.property().dimension().of(value))),
             basis.notes().stream())
         .toList();
-  }
-
-  private static Object cell(double value, Dimension dimension) {
-    return Double.isNaN(value) ? value : dimension.of(value);
   }
 
   private static String standing(Basis basis, Basis.Fit fit) {

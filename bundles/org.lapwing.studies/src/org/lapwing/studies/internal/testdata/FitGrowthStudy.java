@@ -1,20 +1,19 @@
 package org.lapwing.studies.internal.testdata;
 
+import static org.lapwing.core.units.Dimension.ENERGY_RELEASE;
+import static org.lapwing.core.units.Dimension.RATIO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.lapwing.core.criteria.GrowthLaw;
 import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.core.input.Property;
-import org.lapwing.core.material.Measurement;
-import org.lapwing.core.material.Moisture;
-import org.lapwing.core.method.Status;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Measure;
-import org.lapwing.core.units.Unit;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.debond.GrowthFit;
 import org.lapwing.figures.internal.chart.Axis;
@@ -23,15 +22,12 @@ import org.lapwing.figures.internal.chart.Limit;
 import org.lapwing.figures.internal.chart.Style;
 import org.lapwing.figures.internal.chart.Trace;
 import org.lapwing.figures.internal.drawing.Ink;
+import org.lapwing.figures.internal.drawing.Xy;
 import org.lapwing.figures.internal.results.Points;
-import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.Parameter.Need;
-import org.lapwing.studies.internal.study.ParameterValues;
-import org.lapwing.studies.internal.study.Parameters;
-import org.lapwing.studies.internal.study.Proposals;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.tables.internal.data.GrowthData;
@@ -44,14 +40,6 @@ public final class FitGrowthStudy implements Study {
               "data",
               "Measured growth",
               "A point a row, under the headings \"G [J/m2]\" and \"da/dN [mm/cycle]\", or in other units"));
-  private static final Parameter.Amount TEMPERATURE = Parameters.temperature(Need.TO_APPLY);
-  private static final Parameter.Choice<Moisture> MOISTURE = Parameters.moisture(Need.TO_APPLY);
-  private static final Parameter.Amount STRESS_RATIO =
-      new Parameter.Amount(
-          Need.TO_APPLY.named("stress-ratio", "Stress ratio", "Of the test"),
-          Property.STRESS_RATIO);
-
-  private record Figure(String id, String label, Measure value, String note) {}
 
   @Override
   public Description description() {
@@ -67,12 +55,12 @@ public final class FitGrowthStudy implements Study {
         """,
         Scope.DATA,
         Set.of(Trait.APPLIED),
-        List.of(DATA, Parameters.ADHESIVE, TEMPERATURE, MOISTURE, STRESS_RATIO));
+        FatigueFit.parameters(DATA));
   }
 
   @Override
   public void answer(Request request, Answer out) {
-    ParameterValues values = request.values();
+
     UnitSystem units = request.units();
     GrowthData data = request.read(DATA, GrowthData::read, out);
     GrowthFit fit;
@@ -80,100 +68,46 @@ public final class FitGrowthStudy implements Study {
       fit = GrowthFit.of(data.release(), data.rate());
     } catch (InvalidValueException e) {
       throw Answer.refusal(
-          "{}: {}", values.get(DATA).orElseThrow().name(), String.valueOf(e.getMessage()));
+          "{}: {}",
+          request.values().get(DATA).orElseThrow().name(),
+          String.valueOf(e.getMessage()));
     }
-    fit.conservativeThreshold()
-        .ifPresent(
-            bound ->
-                out.headline(
-                    Ink.TEXT,
-                    "G threshold to design with: {}",
-                    Dimension.ENERGY_RELEASE.of(bound)));
+    Optional<Measure> bound =
+        fit.conservativeThreshold().stream().mapToObj(ENERGY_RELEASE::of).findFirst();
+    bound.ifPresent(least -> out.headline(Ink.TEXT, "G threshold to design with: {}", least));
     out.line("{}.", fit.law().describe()).cautions(fit.notes()).chart(chart(data, fit, units));
-    TableBuilder table = out.table("Fit", "Figure", "Value", "Unit", "Meaning");
-    for (Figure one : figures(fit)) {
-      Unit unit = one.value().dimension().unit(units);
-      String note =
-          one.id().equals("g-threshold")
-              ? (one.note() + ". " + Words.join(fit.notes(), units)).strip()
-              : one.note();
-      table.row(one.label(), one.value(), unit.label(), one.note());
-      out.rows(
-          rows ->
-              rows.add(
-                  List.of(
-                      "",
-                      "",
-                      "fit-growth",
-                      Status.OK.id(),
-                      one.id(),
-                      one.value().in(units),
-                      unit.symbol(),
-                      note)));
-    }
-    out.add(table.build());
-    if (!values.missing(this, Need.TO_APPLY).isEmpty()) {
-      out.cannotApply(
-          "To keep the result, give the adhesive and the test's temperature, moisture and stress ratio.");
+    FatigueFit found = new FatigueFit(this, request, out, "Figure", "Value", "Unit", "Meaning");
+    String meaning = "where the line reaches 1e-6 mm/cycle";
+    String note = (meaning + ". " + Words.join(fit.notes(), units)).strip();
+    found.figure("g-threshold", "G threshold", ENERGY_RELEASE.of(fit.threshold()), meaning, note);
+    String advice = "where the upper 95 % prediction bound does: design with this";
+    bound.ifPresent(
+        least -> found.figure("g-threshold-conservative", "Conservative threshold", least, advice));
+    String scatter = "the factor on the rate at one standard deviation";
+    found
+        .figure("paris-c", "Paris C", RATIO.of(fit.law().coefficient()), "for mm/cycle and J/m²")
+        .figure("paris-n", "Paris n", RATIO.of(fit.law().exponent()), "")
+        .figure("paris-n-error", "Standard error of n", RATIO.of(fit.exponentError()), "")
+        .figure("scatter-factor", "Scatter", RATIO.of(fit.scatter()), scatter)
+        .figure("r-squared", "r²", RATIO.of(fit.determination()), "on log axes")
+        .figure("points", "Points", Dimension.COUNT.of(fit.points()), "");
+    if (!found.endFigures()) {
       return;
     }
-    List<Measurement> points =
-        fit.measurements(
-            values.get(TEMPERATURE).orElseThrow(),
-            values.get(MOISTURE).orElseThrow(),
-            OptionalDouble.of(values.get(STRESS_RATIO).orElseThrow()),
-            request.nameOf(DATA));
-    out.add(
-        Proposals.keep(
-            "Keep with the Adhesive",
-            request,
-            values.get(Parameters.ADHESIVE).orElseThrow(),
-            List.of(points),
-            fit.notes(),
-            true));
-  }
-
-  private static List<Figure> figures(GrowthFit fit) {
-    List<Figure> figures = new ArrayList<>();
-    figures.add(
-        new Figure(
-            "g-threshold",
-            "G threshold",
-            Dimension.ENERGY_RELEASE.of(fit.threshold()),
-            "where the line reaches 1e-6 mm/cycle"));
-    fit.conservativeThreshold()
-        .ifPresent(
-            bound ->
-                figures.add(
-                    new Figure(
-                        "g-threshold-conservative",
-                        "Conservative threshold",
-                        Dimension.ENERGY_RELEASE.of(bound),
-                        "where the upper 95 % prediction bound does: design with this")));
-    figures.add(
-        new Figure(
-            "paris-c",
-            "Paris C",
-            Dimension.RATIO.of(fit.law().coefficient()),
-            "for mm/cycle and J/m²"));
-    figures.add(new Figure("paris-n", "Paris n", Dimension.RATIO.of(fit.law().exponent()), ""));
-    figures.add(
-        new Figure(
-            "paris-n-error", "Standard error of n", Dimension.RATIO.of(fit.exponentError()), ""));
-    figures.add(
-        new Figure(
-            "scatter-factor",
-            "Scatter",
-            Dimension.RATIO.of(fit.scatter()),
-            "the factor on the rate at one standard deviation"));
-    figures.add(
-        new Figure("r-squared", "r²", Dimension.RATIO.of(fit.determination()), "on log axes"));
-    figures.add(new Figure("points", "Points", Dimension.COUNT.of(fit.points()), ""));
-    return figures;
+    if (bound.isEmpty()) {
+      throw Answer.refusal(
+          "The data give no conservative threshold, so the fit is not kept. Measure more points.");
+    }
+    String source = "Fit of " + fit.points() + " points in " + request.nameOf(DATA);
+    found
+        .point(Property.G_THRESHOLD, bound.get().value(), source + ", lower 95 % prediction bound")
+        .point(Property.PARIS_C, fit.law().coefficient(), source)
+        .point(Property.PARIS_N, fit.law().exponent(), source)
+        .offer(fit.notes());
   }
 
   private static Chart chart(GrowthData data, GrowthFit fit, UnitSystem units) {
-    Dimension across = Dimension.ENERGY_RELEASE;
+    Dimension across = ENERGY_RELEASE;
     Dimension up = Dimension.GROWTH_RATE;
     double[] sorted =
         DoubleStream.concat(Arrays.stream(data.release()), DoubleStream.of(fit.threshold()))
@@ -182,29 +116,19 @@ public final class FitGrowthStudy implements Study {
     double[] ends = {sorted[0], sorted[sorted.length - 1]};
     List<Limit> limits =
         new ArrayList<>(List.of(Limit.atY("No growth", up.of(GrowthLaw.THRESHOLD_RATE).in(units))));
-    fit.conservativeThreshold()
-        .ifPresent(
-            bound ->
-                limits.add(
-                    Limit.atX(
-                        "Threshold " + across.of(bound).format(units),
-                        across.of(bound).in(units))));
+    fit.conservativeThreshold().stream()
+        .mapToObj(across::of)
+        .forEach(at -> limits.add(Limit.atX("Threshold " + at.format(units), at.in(units))));
+    List<Xy> law =
+        Points.of(ends, across, Arrays.stream(ends).map(fit.law()::rate).toArray(), up, units);
+    List<Xy> measured = Points.of(data.release(), across, data.rate(), up, units);
     return new Chart(
         "Growth rate against G",
         Axis.of("G total", across, units).with(Axis.Scale.LOG),
         Axis.of("da/dN", up, units).with(Axis.Scale.LOG),
         List.of(
-            new Trace(
-                "Fitted law",
-                Style.plain(Ink.TEXT),
-                Trace.Kind.LINE,
-                Points.of(
-                    ends, across, Arrays.stream(ends).map(fit.law()::rate).toArray(), up, units)),
-            new Trace(
-                "Measured",
-                Style.plain(Ink.ACCENT),
-                Trace.Kind.POINTS,
-                Points.of(data.release(), across, data.rate(), up, units))),
+            new Trace("Fitted law", Style.plain(Ink.TEXT), Trace.Kind.LINE, law),
+            new Trace("Measured", Style.plain(Ink.ACCENT), Trace.Kind.POINTS, measured)),
         limits,
         "");
   }

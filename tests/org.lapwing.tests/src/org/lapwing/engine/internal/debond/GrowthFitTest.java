@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lapwing.engine.internal.Fakes.text;
 
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lapwing.core.material.Moisture;
 
 class GrowthFitTest {
   private static final double[] RELEASES = {0.1, 0.2, 0.4, 0.8};
@@ -47,10 +45,8 @@ class GrowthFitTest {
   }
 
   @Test
-  void keepsNoThresholdFromPointsThatAreTooScattered() {
+  void givesNoConservativeThresholdFromPointsThatAreTooScattered() {
     assertThat(fit(2).conservativeThreshold()).isEmpty();
-    assertThatThrownBy(() -> fit(2).measurements(23, Moisture.DRY, OptionalDouble.empty(), ""))
-        .hasMessageContaining("Measure more");
   }
 
   @Test

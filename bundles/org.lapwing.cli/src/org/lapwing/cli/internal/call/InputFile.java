@@ -11,15 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.VerdictTerms;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.run.Trial;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.file.ProjectFormat;
 import org.lapwing.model.internal.library.Library;
@@ -187,23 +189,40 @@ public final class InputFile {
     return ProjectFormat.checksum(Files.readAllBytes(path));
   }
 
-  /** The joints and load cases that --joint and --load-case choose. */
+  /** The joints and load cases that --joint, --group and --load-case choose. */
   public List<JointDesign> designs() {
     return designs(
         call.arguments().values(Option.JOINT), call.arguments().values(Option.LOAD_CASE));
   }
 
-  /** The named joints with the named load cases; all where no name is given. */
+  /**
+   * The named joints and those of any --group, with the named load cases; all where none is named.
+   */
   public List<JointDesign> designs(List<String> joints, List<String> loadCases) {
     Set<String> jointNames =
         resolve("joint", joints, project.getJoints().stream().map(JointEntry::getName));
-    Predicate<String> chosen = name -> joints.isEmpty() || jointNames.contains(name);
+    List<GroupPath> groups =
+        resolve(
+                "group",
+                call.arguments().values(Option.GROUP),
+                Groups.all(project).stream().map(GroupPath::toString))
+            .stream()
+            .map(GroupPath::of)
+            .toList();
+    boolean all = joints.isEmpty() && groups.isEmpty();
+    BiPredicate<String, GroupPath> chosen =
+        (name, own) ->
+            all || jointNames.contains(name) || groups.stream().anyMatch(one -> one.contains(own));
     List<JointDesign> read =
         checked.isPresent()
-            ? checked.get().stream().filter(design -> chosen.test(design.joint().name())).toList()
+            ? checked.get().stream()
+                .filter(design -> chosen.test(design.joint().name(), design.group()))
+                .toList()
             : validated(
-                project.getJoints().stream().filter(joint -> chosen.test(joint.getName())).toList(),
-                joints.isEmpty());
+                project.getJoints().stream()
+                    .filter(joint -> chosen.test(joint.getName(), Groups.of(joint)))
+                    .toList(),
+                all);
     List<JointDesign> designs =
         call.arguments().has(Option.LOWEST_OF_ALL)
             ? read.stream().map(InputFile::underLowestOfAll).toList()

@@ -40,14 +40,18 @@ public final class JsonOutput {
   static void table(OutputStream out, List<String> columns, Consumer<Rows> filler)
       throws IOException {
     JsonOutput json = new JsonOutput(out);
+    json.rows(columns, filler).finish();
+  }
+
+  /** Adds such a table. */
+  public JsonOutput rows(List<String> columns, Consumer<Rows> filler) {
     Rows rows =
         cells ->
-            json.object(
+            object(
                 () ->
                     IntStream.range(0, columns.size())
-                        .forEach(i -> json.putUnlessEmpty(columns.get(i), cells.get(i))));
-    json.array(() -> filler.accept(rows));
-    json.finish();
+                        .forEach(i -> putUnlessEmpty(columns.get(i), cells.get(i))));
+    return array(() -> filler.accept(rows));
   }
 
   /** Starts a field, whose value comes next. */

@@ -39,6 +39,8 @@ public record Option(String name, String value, boolean isRepeatable, String mea
   public static final Option CHECKER =
       new Option("checker", "NAME", false, "Printed on the line to sign");
   public static final Option JOINT = new Option("joint", "NAME", true, "Only this joint");
+  public static final Option GROUP =
+      new Option("group", "NAME", true, "Only the joints of this group, such as Wing/Left");
   public static final Option LOAD_CASE =
       new Option("load-case", "NAME", true, "Only this load case");
   public static final Option METHOD =
@@ -92,7 +94,7 @@ public record Option(String name, String value, boolean isRepeatable, String mea
   public static List<Option> analysing(Option... own) {
     return Stream.of(
             List.of(own),
-            List.of(JOINT, LOAD_CASE, METHOD, QUICK, LOWEST_OF_ALL, SET, LOADS, LIBRARY),
+            List.of(JOINT, GROUP, LOAD_CASE, METHOD, QUICK, LOWEST_OF_ALL, SET, LOADS, LIBRARY),
             writing(),
             List.of(THREADS))
         .flatMap(List::stream)

@@ -76,7 +76,7 @@ public record Output(OutputFormat format, Optional<Path> file, Terminal terminal
           TableFormat kind = TableFormat.valueOf(format.name());
           TableWriter writer = isFile() ? kind.open(out) : kind.openUnmarked(out);
           writer.begin("Results", columns);
-          filler.accept(Rows.to(writer));
+          filler.accept(kind == TableFormat.XLSX ? Rows.toWorkbook(writer) : Rows.to(writer));
           writer.close();
         });
   }

@@ -45,6 +45,7 @@ public final class ReportCommand {
               Option.AUTHOR,
               Option.CHECKER,
               Option.JOINT,
+              Option.GROUP,
               Option.METHOD,
               Option.QUICK,
               Option.LOWEST_OF_ALL,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.cli.internal.call.InputFile;
@@ -34,12 +35,14 @@ import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Grounds;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.ModeResult;
+import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.studies.internal.run.RunStudy;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Request;
+import org.lapwing.tables.internal.results.GroupTable;
 import org.lapwing.tables.internal.results.Rows;
 import org.lapwing.tables.internal.results.VerdictTable;
 import org.lapwing.tables.internal.table.Fault;
@@ -84,16 +87,16 @@ final class JsonResults {
 
   private void run(Request request, InputFile file, Answer judge) throws IOException {
     RunOptions withCurves = request.options().with(Context.Detail.FULL);
+    RollUp groups = RunStudy.rollUpFor(request);
+    Consumer<CaseResult> writer = one -> json.object(() -> result(one));
     json.object(
         () -> {
           json.put("lapwing", ProductVersion.current());
           faults("left out", file, Fault.Kind.LEFT_OUT);
           faults("table warnings", file, Fault.Kind.WARNING);
           json.name("cases")
-              .array(
-                  () ->
-                      RunStudy.each(
-                          request, withCurves, judge, one -> json.object(() -> result(one))));
+              .array(() -> RunStudy.each(request, withCurves, judge, writer.andThen(groups::add)));
+          json.name("groups").rows(GroupTable.COLUMNS, rows -> GroupTable.write(groups, rows));
         });
     json.finish();
   }
@@ -114,6 +117,7 @@ final class JsonResults {
     Case subject = result.subject();
     List<WeighedCheck> checks = WeighedCheck.in(result);
     json.put("joint", subject.joint().name()).put("load case", subject.load().name());
+    json.putUnlessEmpty("group", result.design().group().toString());
     json.name("verdict").object(() -> verdict(result));
     json.name("inputs").object(() -> inputs(subject));
     json.objects("methods", result.results(), one -> method(one, checks));

@@ -159,7 +159,7 @@ final class StudyArguments {
   }
 
   private List<String> names(Option option, Function<StudyEntry, @Nullable Entry> reference) {
-    return arguments.has(option)
+    return arguments.has(option) || (option == Option.JOINT && arguments.has(Option.GROUP))
         ? arguments.values(option)
         : saved.map(reference).map(Entry::getName).stream().toList();
   }

@@ -102,7 +102,9 @@ public final class StudyCommand {
                 ? Request.Purpose.APPLYING
                 : output.isText() ? Request.Purpose.COMMAND : Request.Purpose.ROWS);
     Answer answer =
-        study instanceof RunStudy && output.format() == OutputFormat.JSON
+        study instanceof RunStudy
+                && output.format() == OutputFormat.JSON
+                && !request.values().has(RunStudy.BY_GROUP)
             ? JsonResults.write(request, file.orElseThrow(), output)
             : output.document(study.columns(request), call.units(), out -> out.ask(study, request));
     if (keptIn.isPresent()) {
@@ -140,10 +142,10 @@ public final class StudyCommand {
                     Option.LOAD_CASE,
                     ParameterOptions.of(Parameters.QUANTITY).getFirst())
                 .anyMatch(option -> arguments.values(option).size() > 1)
-            || Stream.of(Option.SET, Option.QUICK, Option.LOWEST_OF_ALL, Option.APPLY)
+            || Stream.of(Option.GROUP, Option.SET, Option.QUICK, Option.LOWEST_OF_ALL, Option.APPLY)
                 .anyMatch(arguments::has))) {
       throw arguments.misuse(
-          "A saved study keeps at most one --joint, --load-case and --quantity, and no --set, --quick, --lowest-of-all or --apply.");
+          "A saved study keeps at most one --joint, --load-case and --quantity, and no --group, --set, --quick, --lowest-of-all or --apply.");
     }
   }
 

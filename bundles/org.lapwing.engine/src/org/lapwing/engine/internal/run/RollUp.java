@@ -43,6 +43,16 @@ public final class RollUp {
     return all;
   }
 
+  /** Whether this is a group of which the run leaves nothing out. */
+  public boolean covers(GroupPath group) {
+    return !group.isNone() && !inPart.contains(group);
+  }
+
+  /** Adds a load case of a joint. */
+  public void add(CaseResult result) {
+    add(JointVerdict.of(result));
+  }
+
   /** Adds a joint, or a further load case of one. */
   public void add(JointVerdict joint) {
     joints.merge(joint.id(), joint, JointVerdict::and);

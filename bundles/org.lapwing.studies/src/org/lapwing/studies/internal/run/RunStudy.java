@@ -9,10 +9,12 @@ import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Status;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.JointResult;
+import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.MethodResult;
+import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.figures.internal.drawing.Ink;
-import org.lapwing.studies.internal.document.Text;
+import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Parameter;
@@ -20,7 +22,9 @@ import org.lapwing.studies.internal.study.Parameter.Need;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.studies.internal.testdata.TestsDocument;
+import org.lapwing.tables.internal.results.GroupTable;
 import org.lapwing.tables.internal.results.ResultTable;
+import org.lapwing.tables.internal.results.Rows;
 import org.lapwing.tables.internal.results.VerdictTable;
 
 /** Analyses every load case of every joint. It takes any number, and gives a few in full. */
@@ -30,6 +34,12 @@ public final class RunStudy implements Study {
       new Parameter.Flag(
           Need.OPTIONAL.named(
               "summary", "Verdicts only", "Give only the verdicts, one case a row"));
+
+  /** The verdicts of the groups alone. */
+  public static final Parameter.Flag BY_GROUP =
+      new Parameter.Flag(
+          Need.OPTIONAL.named(
+              "by-group", "Groups only", "Give only the verdicts of the groups, one group a row"));
 
   private static final Parameter.Flag NOTES =
       new Parameter.Flag(
@@ -54,15 +64,19 @@ public final class RunStudy implements Study {
         """
           lapwing run examples/bracket.lapwing
           lapwing run joints.xlsx --quick --output results.xlsx
+          lapwing run wing.lapwing --group Wing/Left --summary
           lapwing run wing.lapwing --joint Splice --method debond-fe --set debond-fe.mesh=fine
         """,
         Scope.EACH_JOINT,
         Set.of(Trait.UNLOADED, Trait.SHARDED),
-        List.of(SUMMARY, NOTES));
+        List.of(SUMMARY, BY_GROUP, NOTES));
   }
 
   @Override
   public List<String> columns(Request request) {
+    if (request.values().has(BY_GROUP)) {
+      return GroupTable.COLUMNS;
+    }
     return request.values().has(SUMMARY)
         ? VerdictTable.COLUMNS
         : ResultTable.columnsOf(request.designs());
@@ -70,19 +84,53 @@ public final class RunStudy implements Study {
 
   @Override
   public void answer(Request request, Answer out) {
-    if (request.purpose() != Request.Purpose.ROWS) {
+    if (request.values().has(BY_GROUP)) {
+      byGroup(request, out);
+    } else if (request.purpose() == Request.Purpose.ROWS) {
+      out.rows(rows -> tabulate(request, out, rows));
+    } else {
       describe(request, out);
-      return;
     }
-    out.rows(
-        rows ->
-            each(
-                request,
-                request.options(),
-                out,
-                request.values().has(SUMMARY)
-                    ? new VerdictTable(rows, out.units())::add
-                    : ResultTable.ofRun(request.designs(), rows, out.units())));
+  }
+
+  /** With no results yet. It says nothing of a group that the request covers only in part. */
+  public static RollUp rollUpFor(Request request) {
+    return RollUp.of(
+        request.designs(),
+        request.project().read(project -> Groups.leftOut(project, request.designs())));
+  }
+
+  private static void tabulate(Request request, Answer out, Rows rows) {
+    Consumer<CaseResult> table =
+        request.values().has(SUMMARY)
+            ? new VerdictTable(rows, out.units())::add
+            : ResultTable.ofRun(request.designs(), rows, out.units());
+    RollUp groups = rollUpFor(request);
+    each(request, request.options(), out, table.andThen(groups::add));
+    GroupTable.addSheet(groups, rows);
+  }
+
+  private static void byGroup(Request request, Answer out) {
+    VerdictSummary summary = summaryFor(request);
+    if (request.designs().stream().map(JointDesign::group).noneMatch(rollUpFor(request)::covers)) {
+      throw Answer.refusal(
+          "There is no group to judge. Each of a group's joints has to be run in all its load cases.");
+    }
+    each(request, request.options(), out, result -> summary.add(result, ""));
+    summary.writeGroupsTo(out, request.options());
+  }
+
+  private static VerdictSummary summaryFor(Request request) {
+    VerdictSummary summary = new VerdictSummary(request.units(), rollUpFor(request));
+    for (JointDesign design : request.designs()) {
+      if (design.loadCases().isEmpty() && !design.isOnlyTested()) {
+        summary.addUnanalysed(
+            JointVerdict.none(design.id(), design.joint().name(), design.group()),
+            "",
+            "It has no load case.");
+      }
+    }
+    return summary;
   }
 
   /** Judges each case and hands it on, so that none need be kept. */
@@ -125,12 +173,7 @@ public final class RunStudy implements Study {
         !brief
             && designs.stream().mapToLong(design -> design.loadCases().size()).sum()
                 <= MOST_IN_FULL;
-    VerdictSummary summary = new VerdictSummary(out.units());
-    for (JointDesign design : designs) {
-      if (design.loadCases().isEmpty() && !design.isOnlyTested()) {
-        summary.addUnanalysed(Text.of(Words.name(design.joint().name())), "It has no load case.");
-      }
-    }
+    VerdictSummary summary = summaryFor(request);
     List<CaseResult> kept = new ArrayList<>();
     each(
         request,

@@ -30,6 +30,7 @@ import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
+import org.lapwing.tables.internal.results.GroupTable;
 
 /** The verdicts of a run: a line for all, a row for each case, and their grounds. */
 public final class VerdictSummary {
@@ -51,11 +52,6 @@ public final class VerdictSummary {
   private int provisional;
 
   /** With no case yet. It keeps the outcomes of the worst case alone. */
-  public VerdictSummary(UnitSystem units) {
-    this(units, new RollUp());
-  }
-
-  /** The same, with the roll-up that knows which groups the run covers. */
   public VerdictSummary(UnitSystem units, RollUp rollUp) {
     this.rollUp = rollUp;
     this.units = units;
@@ -73,7 +69,7 @@ public final class VerdictSummary {
    */
   public void add(CaseResult result, String link) {
     Verdict verdict = result.verdict();
-    rollUp.add(JointVerdict.of(result));
+    rollUp.add(result);
     if (!link.isEmpty()) {
       links.put(result.design().id(), link);
     }
@@ -123,16 +119,12 @@ public final class VerdictSummary {
   public void addUnanalysed(JointVerdict joint, String link, String why) {
     rollUp.add(joint);
     links.put(joint.id(), link);
-    addUnanalysed(Text.of(placed(joint.group(), Words.name(joint.name()))).linkedTo(link), why);
-  }
-
-  /** Adds a joint that has no results, with the reason. */
-  public void addUnanalysed(Text joint, String why) {
+    Text name = Text.of(placed(joint.group(), Words.name(joint.name()))).linkedTo(link);
     total++;
     joints++;
-    unanalysed = joint.words() + ": NO VERDICT. " + why;
+    unanalysed = name.words() + ": NO VERDICT. " + why;
     table.row(
-        joint, Words.NONE, new Text("NO VERDICT", Ink.CAUTION, true), Double.NaN, Double.NaN, why);
+        name, Words.NONE, new Text("NO VERDICT", Ink.CAUTION, true), Double.NaN, Double.NaN, why);
   }
 
   /**
@@ -141,6 +133,29 @@ public final class VerdictSummary {
    * @param withGrounds false where each case follows at once, with its own
    */
   public void writeTo(Answer out, RunOptions options, boolean withGrounds) {
+    writeHeadline(out, options);
+    if (total > 1) {
+      GroupSummary.write(rollUp, links, out);
+      out.add(table.build());
+      if (marked > 0) {
+        out.footnote("{} The method is outside its validity.", Words.DOUBT);
+      }
+      if (withGrounds) {
+        grounds.writeTo(out, joints);
+      }
+    } else if (worst != null && withGrounds) {
+      out.grounds(worst);
+    }
+  }
+
+  /** Writes the line for all and the groups, as a table and as result rows. */
+  void writeGroupsTo(Answer out, RunOptions options) {
+    writeHeadline(out, options);
+    GroupSummary.write(rollUp, links, out);
+    out.rows(rows -> GroupTable.write(rollUp, rows));
+  }
+
+  private void writeHeadline(Answer out, RunOptions options) {
     Verdict.State state =
         count(Verdict.State.FAILS) > 0
             ? Verdict.State.FAILS
@@ -158,18 +173,6 @@ public final class VerdictSummary {
     }
     if (!failed.isEmpty()) {
       out.warning("Methods that failed: {}.", String.join(", ", failed));
-    }
-    if (total > 1) {
-      GroupSummary.write(rollUp, links, out);
-      out.add(table.build());
-      if (marked > 0) {
-        out.footnote("{} The method is outside its validity.", Words.DOUBT);
-      }
-      if (withGrounds) {
-        grounds.writeTo(out, joints);
-      }
-    } else if (worst != null && withGrounds) {
-      out.grounds(worst);
     }
   }
 

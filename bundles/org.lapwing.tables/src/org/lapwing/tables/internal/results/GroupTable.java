@@ -24,6 +24,13 @@ public final class GroupTable {
 
   private GroupTable() {}
 
+  /** Adds them as a sheet of their own, if there are any and the rows go to a workbook. */
+  public static void addSheet(RollUp rollUp, Rows rows) {
+    if (!rollUp.groups().isEmpty() && rows.beginSheet("Groups", COLUMNS)) {
+      write(rollUp, rows);
+    }
+  }
+
   /** Writes the rows. A group with no verdict has no reserve factor. */
   public static void write(RollUp rollUp, Rows rows) {
     for (GroupVerdict group : rollUp.groups()) {

@@ -14,6 +14,32 @@ public interface Rows {
   /** Adds a row. A fault of the disk is an {@link UncheckedIOException}. */
   void add(List<Object> cells);
 
+  /** Goes on in a further sheet, and tells whether it could. Only a workbook has more than one. */
+  default boolean beginSheet(String name, List<String> columns) {
+    return false;
+  }
+
+  /** Rows that go to a workbook. */
+  static Rows toWorkbook(TableWriter writer) {
+    Rows plain = to(writer);
+    return new Rows() {
+      @Override
+      public void add(List<Object> cells) {
+        plain.add(cells);
+      }
+
+      @Override
+      public boolean beginSheet(String name, List<String> columns) {
+        try {
+          writer.begin(name, columns);
+          return true;
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
+  }
+
   /** A number, or an empty cell for NaN. */
   static Object cell(double value) {
     return Double.isNaN(value) ? "" : value;

@@ -47,6 +47,7 @@ final class LazyTree {
 
   private List<Object> headings = List.of();
   private boolean trimDue;
+  private boolean folding;
 
   LazyTree(Tree tree, Content content) {
     this.tree = tree;
@@ -63,7 +64,7 @@ final class LazyTree {
     branchItems.clear();
     while (tree.getItemCount() > now.size()) {
       TreeItem last = tree.getItem(tree.getItemCount() - 1);
-      last.setExpanded(false);
+      fold(last);
       last.dispose();
     }
     for (int at = 0; at < now.size(); at++) {
@@ -76,6 +77,17 @@ final class LazyTree {
     Arrays.stream(tree.getItems()).forEach(this::unfold);
     refill();
     return moved;
+  }
+
+  /** Tells when the user changes the selection. */
+  void onSelection(Runnable listener) {
+    tree.addListener(
+        SWT.Selection,
+        event -> {
+          if (!folding) {
+            listener.run();
+          }
+        });
   }
 
   /** The row that an item shows. */
@@ -116,14 +128,14 @@ final class LazyTree {
     if (rows.size() != old.rows.size()) {
       // An open branch tells the view of each row that comes or goes.
       if (Math.abs(rows.size() - old.rows.size()) > MOST_KEPT) {
-        item.setExpanded(false);
+        fold(item);
       }
       item.setItemCount(rows.size());
     }
     for (int at : moved ? old.branches : List.<Integer>of()) {
       if (at < rows.size() && !inner.contains(at)) {
         branches.remove(item.getItem(at));
-        item.getItem(at).setExpanded(false);
+        fold(item.getItem(at));
         item.getItem(at).setItemCount(0);
       }
     }
@@ -134,12 +146,22 @@ final class LazyTree {
   }
 
   private void unfold(TreeItem item) {
-    boolean open = !content.isFolded(item.getData());
-    if (item.getExpanded() != open) {
-      item.setExpanded(open);
+    if (content.isFolded(item.getData())) {
+      fold(item);
+      return;
     }
-    if (open) {
-      open(item);
+    if (!item.getExpanded()) {
+      item.setExpanded(true);
+    }
+    open(item);
+  }
+
+  /** If the cursor was within it, GTK selects the item, and tells of that as of a click. */
+  private void fold(TreeItem item) {
+    if (item.getExpanded()) {
+      item.setExpanded(false);
+      folding = true;
+      later(() -> folding = false);
     }
   }
 

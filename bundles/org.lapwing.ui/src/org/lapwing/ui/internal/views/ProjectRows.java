@@ -46,7 +46,7 @@ final class ProjectRows implements LazyTree.Content {
       return;
     }
     if (!filter.isBlank() && !basis.map(Basis::filter).equals(Optional.of(filter))) {
-      folded.clear();
+      unfoldAll();
     }
     basis = now;
     others.clear();
@@ -80,6 +80,10 @@ final class ProjectRows implements LazyTree.Content {
   /** The entries that a row stands for. */
   List<? extends Entry> entriesOf(Object row) {
     return row instanceof Entry entry ? List.of(entry) : joints.jointsOf(row);
+  }
+
+  void unfoldAll() {
+    folded.clear();
   }
 
   void setFolded(Object row, boolean isFolded) {

@@ -127,7 +127,7 @@ public final class ProjectView extends ViewPart {
         event -> names.setWidth(Math.max(40, Scrolling.room(tree) - reserves.getWidth())));
     TreeRow.paintIn(tree);
     items = new LazyTree(tree, rows);
-    tree.addListener(SWT.Selection, event -> choose(OpenProject.PAGE));
+    items.onSelection(() -> choose(OpenProject.PAGE));
     tree.addListener(SWT.DefaultSelection, event -> choose(ProjectPackage.Literals.ENTRY__NAME));
     tree.addListener(SWT.Collapse, event -> rows.setFolded(event.item.getData(), true));
     tree.addListener(SWT.Expand, event -> rows.setFolded(event.item.getData(), false));
@@ -144,6 +144,7 @@ public final class ProjectView extends ViewPart {
     if (!session.project().equals(shown)) {
       // A filter that was typed for one project would hide most of the next.
       shown = session.project();
+      rows.unfoldAll();
       filter.setText("");
     }
     List<?> selected = shown.map(project -> rowsOf(project.selection())).orElse(List.of());

@@ -64,14 +64,14 @@ class GuidedTasksTest {
     Task.answer();
     Task.follow("adhesive E");
     Task.enter("Adhesive E", "1850", "Adhesive nu", "0.33");
-    assertThat(Task.answer()).contains("Bond: FAILS", "not for the peaks at the ends");
+    assertThat(Task.answer()).contains("Bond, Service: FAILS", "not for the peaks at the ends");
     assertThat(User.rows("Mode and method"))
         .filteredOn(row -> row.toString().contains("bond-area"))
         .extracting(row -> row.get("Reserve factor"))
         .containsExactly("1.01");
     User.press("Apply");
     Task.confirm();
-    assertThat(Task.answer()).contains("Bond: holds, reserve factor 1.00");
+    assertThat(Task.answer()).contains("Bond, Service: holds, reserve factor 1.00");
   }
 
   @Test

@@ -38,6 +38,7 @@ class ScreenshotsTest {
 
   @Test
   void sizeABond() throws InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     Task.start("sizeBond");
     Task.enter("Name", "Bracket", "Shear load", "5 kN");
     Task.press("Next");
@@ -61,6 +62,7 @@ class ScreenshotsTest {
 
   @Test
   void designAgainstDebonding() throws InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     Task.start("designAgainstDebonding");
     Task.enter("Stress ratio", "0.1");
     Task.answer();

@@ -193,7 +193,7 @@ public enum BondStep implements Study {
     Verdict verdict = all.verdict();
     boolean fails = verdict.state() == Verdict.State.FAILS;
     Optional<MethodResult> area = giving(REQUIRED_AREA, all).findFirst();
-    step.verdict(Words.name(all.subject().joint().name()), all);
+    step.verdict(Words.name(all.subject()), all);
     if (fails
         && verdict.governing().filter(one -> one.check().mode().ofBond()).isPresent()
         && area.filter(one -> Verdict.suffices(one.reserveFactor().orElse(0))).isPresent()) {
@@ -206,8 +206,7 @@ public enum BondStep implements Study {
           .max(Comparator.comparing(one -> one.method().gives(Quantity.PEAK_PEEL)))
           .ifPresent(one -> step.missing("To check the stress at the ends, enter:", List.of(one)));
     }
-    out.grounds(all);
-    area.ifPresent(one -> step.notes(one, verdict.grounds().doubts()));
+
     new CheckTable(all, out.units()).writeTo(out, "Methods", any -> false);
     step.charts().curves(all, List.of()).stream().limit(2).forEach(out::chart);
     Case subject = all.subject();
@@ -219,6 +218,9 @@ public enum BondStep implements Study {
     } else {
       step.sketch();
     }
+    // Last, since they are long, and would push the size that holds out of sight.
+    (fails ? out.heading("As it stands") : out).grounds(all);
+    area.ifPresent(one -> step.notes(one, verdict.grounds().doubts()));
   }
 
   private static Stream<MethodResult> giving(Quantity quantity, CaseResult all) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.common.command.Command;
@@ -26,12 +28,20 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.Project;
+import org.lapwing.ui.internal.editor.EditorTab;
 import org.lapwing.ui.internal.editor.ProjectSaver;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.edits.NewEntries;
+import org.lapwing.ui.internal.exchange.CompareVersions;
+import org.lapwing.ui.internal.exchange.ExportTable;
+import org.lapwing.ui.internal.exchange.ImportModelResults;
+import org.lapwing.ui.internal.exchange.ImportTable;
+import org.lapwing.ui.internal.exchange.WriteReport;
+import org.lapwing.ui.internal.exchange.WriteSolverInput;
 import org.lapwing.ui.internal.help.AboutDialog;
 import org.lapwing.ui.internal.help.MethodHelp;
 import org.lapwing.ui.internal.newjoint.NewJoint;
+import org.lapwing.ui.internal.plugins.PluginList;
 import org.lapwing.ui.internal.results.PinRequest;
 import org.lapwing.ui.internal.results.ResultTab;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -89,13 +99,7 @@ public final class CommandHandlers {
     commands.addFileAndDesign();
     commands.addEdit();
     commands.addViewAndHelp();
-    TaskCommand.all()
-        .forEach(
-            task ->
-                commands.add(
-                    OWN + task.id(),
-                    () -> task.enabled().test(session),
-                    () -> task.action().accept(session)));
+    commands.addTasks();
     commands.update();
     session.onEdit(window.getShell(), commands::update);
     PendingText.listen(window.getShell(), commands::update);
@@ -106,29 +110,46 @@ public final class CommandHandlers {
   }
 
   private void addFileAndDesign() {
-    add(OWN + "newProject", () -> true, Projects::create);
-    add(OWN + "open", () -> true, Projects::ask);
+    always("newProject", Projects::create);
+    always("open", Projects::ask);
     // The platform's own handlers follow the focus, and these follow the project in front.
-    add(
+    when(
         IWorkbenchCommandConstants.FILE_SAVE,
-        () ->
-            session.project().filter(open -> open.isDirty() || PendingText.isPending()).isPresent(),
-        () -> session.project().ifPresent(ProjectSaver::save));
-    add(
-        IWorkbenchCommandConstants.FILE_SAVE_AS,
-        () -> session.project().isPresent(),
-        () -> session.project().ifPresent(ProjectSaver::saveAs));
+        open -> open.isDirty() || PendingText.isPending(),
+        ProjectSaver::save);
+    when(IWorkbenchCommandConstants.FILE_SAVE_AS, any -> true, ProjectSaver::saveAs);
     add(
         IWorkbenchCommandConstants.FILE_CLOSE,
         () -> frontEditor().isPresent(),
         () -> frontEditor().ifPresent(editor -> window.getActivePage().closeEditor(editor, true)));
-    add(OWN + "newJoint", () -> true, () -> NewJoint.open(session));
+    always("newJoint", () -> NewJoint.open(session));
     addNew("newLoadCase", NewEntries::loadCase);
     addNew("newAdhesive", NewEntries::adhesive);
     addNew("newMaterial", model -> NewEntries.material(model, false));
     addNew("newLaminate", NewEntries::laminate);
     add(OWN + "runSlow", () -> session.project().isPresent(), session::finishAll);
     add(OWN + "stop", () -> session.project().isPresent(), session::stop);
+  }
+
+  private void addTasks() {
+    always("sizeBond", () -> start(EditorTab.SIZE_A_BOND));
+    always("designAgainstDebonding", () -> start(EditorTab.DEBONDING));
+    always("import", () -> ImportTable.open(session));
+    withJoint("importModel", ImportModelResults::open);
+    always("template", () -> ExportTable.template(session));
+    withJoint("exportJoints", ExportTable::joints);
+    withJoint("exportResults", ExportTable::results);
+    withJoint("report", WriteReport::open);
+    withJoint("deck", WriteSolverInput::deck);
+    withJoint("card", WriteSolverInput::card);
+    when(OWN + "diff", any -> true, CompareVersions::open);
+    always("plugins", PluginList::open);
+  }
+
+  /** A guided task's joint goes to the project in front, or else to a new one. */
+  private void start(EditorTab task) {
+    OpenProject project = session.project().orElseGet(Projects::create);
+    project.reveal(project.model(), task);
   }
 
   private void addEdit() {
@@ -161,9 +182,8 @@ public final class CommandHandlers {
   }
 
   private void addViewAndHelp() {
-    add(
-                OWN + "units",
-                () -> true,
+    always(
+                "units",
                 () ->
                     session.setUnits(
                         session.units() == UnitSystem.SI ? UnitSystem.US : UnitSystem.SI))
@@ -173,11 +193,10 @@ public final class CommandHandlers {
     addOfJoint("showMethods", ResultTab.SUMMARY::reveal);
     addOfJoint("showChart", ResultTab.CHART::reveal);
     addOfJoint("showMesh", ResultTab.MESH::reveal);
-    add(OWN + "filter", () -> true, this::filter);
-    add(OWN + "start", () -> true, () -> StartPage.show(window.getActivePage()));
-    add(
-        OWN + "methodHelp",
-        () -> true,
+    always("filter", this::filter);
+    always("start", () -> StartPage.show(window.getActivePage()));
+    always(
+        "methodHelp",
         () ->
             MethodHelp.show(
                 session.engine().methods(),
@@ -185,7 +204,7 @@ public final class CommandHandlers {
                     .results()
                     .flatMap(shown -> shown.result().verdict().governing())
                     .map(Verdict.Governing::method)));
-    add(OWN + "about", () -> true, () -> new AboutDialog(window.getShell()).open());
+    always("about", () -> new AboutDialog(window.getShell()).open());
   }
 
   private void filter() {
@@ -201,13 +220,21 @@ public final class CommandHandlers {
   }
 
   private void addNew(String id, Function<Project, Entry> maker) {
-    add(
-        OWN + id,
-        () -> session.project().isPresent(),
-        () ->
-            session
-                .project()
-                .ifPresent(project -> NewEntries.named(project, maker.apply(project.model()))));
+    when(OWN + id, any -> true, open -> NewEntries.named(open, maker.apply(open.model())));
+  }
+
+  private Handler always(String id, Runnable action) {
+    return add(OWN + id, () -> true, action);
+  }
+
+  private void withJoint(String id, Consumer<OpenProject> action) {
+    when(OWN + id, open -> !open.model().getJoints().isEmpty(), action);
+  }
+
+  /** For a command that needs a project in front. */
+  private void when(String id, Predicate<OpenProject> ready, Consumer<OpenProject> action) {
+    Supplier<Optional<OpenProject>> project = () -> session.project().filter(ready);
+    add(id, () -> project.get().isPresent(), () -> project.get().ifPresent(action));
   }
 
   private Handler add(String id, BooleanSupplier enabled, Runnable action) {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.ui.harness.RealWorkbench;
+import org.lapwing.ui.harness.Results;
 import org.lapwing.ui.harness.Tables;
 import org.lapwing.ui.harness.User;
 
@@ -26,6 +27,16 @@ class ScreenshotsTest {
     User.openExample("assembly.lapwing", folder);
     Tables.pick("Skin lap");
     take("workbench");
+  }
+
+  @Test
+  void pinned(@TempDir Path folder) throws IOException, InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
+    User.openExample("lap-joint.lapwing", folder);
+    User.command("org.lapwing.ui.pin");
+    User.enter("Overlap", "15");
+    Results.settle();
+    take("pinned");
   }
 
   @Test

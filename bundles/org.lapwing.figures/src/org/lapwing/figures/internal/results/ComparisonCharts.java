@@ -20,7 +20,7 @@ import org.lapwing.figures.internal.drawing.Dash;
 
 /** Charts in which each of several joints has a curve, all by the same method. */
 public final class ComparisonCharts {
-  private record Kind(String title, Axis x, Axis y) {}
+  private record Kind(String title, String method, Axis x, Axis y) {}
 
   private ComparisonCharts() {}
 
@@ -34,9 +34,11 @@ public final class ComparisonCharts {
       for (MethodResult result : joint.result()) {
         Plotted<Outcome> curves = new Plotted<>(joint.name(), joint.style(), result.outcome());
         for (Chart chart : CurveCharts.of(result.subject(), List.of(curves), units)) {
-          String title = chart.title() + " (" + result.method().name() + ")";
+
           kinds
-              .computeIfAbsent(new Kind(title, chart.x(), chart.y()), key -> new ArrayList<>())
+              .computeIfAbsent(
+                  new Kind(chart.title(), result.method().name(), chart.x(), chart.y()),
+                  key -> new ArrayList<>())
               .add(new Plotted<>(joint.name(), joint.style(), chart));
         }
       }
@@ -68,7 +70,8 @@ public final class ComparisonCharts {
         parts.stream()
             .flatMap(part -> Arrays.stream(part.result().note().split("(?<=\\.) ")))
             .distinct()
-            .collect(Collectors.joining(" "));
-    return new Chart(kind.title, kind.x, kind.y, traces, List.copyOf(limits), note);
+            .collect(Collectors.joining(" ", "By " + kind.method + ". ", ""));
+    return new Chart(
+        kind.title + " (" + kind.method + ")", kind.x, kind.y, traces, List.copyOf(limits), note);
   }
 }

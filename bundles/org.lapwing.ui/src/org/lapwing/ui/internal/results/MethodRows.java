@@ -89,7 +89,10 @@ final class MethodRows {
     checksOf(shown)
         .forEach(
             (mode, checks) -> {
-              rows.add(group(mode, checks.values()));
+              rows.add(
+                  shown.result().verdict().holds()
+                      ? group(mode, checks.values())
+                      : Rows.Row.group(CheckTable.label(mode)));
               for (InstalledMethod method : inOrder(mode, checks.keySet())) {
                 WeighedCheck check = Objects.requireNonNull(checks.get(method));
                 List<Cell> cells = cells(shown, check, applied);
@@ -140,6 +143,7 @@ final class MethodRows {
     return new Rows(Rows.forJoints(all.size()), rows);
   }
 
+  /** A pass above reserve factors below 1 would read as a contradiction. */
   private static Rows.Row group(Optional<LimitState> mode, Collection<WeighedCheck> checks) {
     Cell title = Cell.of(CheckTable.label(mode)).boldIf(true);
     return checks.stream()

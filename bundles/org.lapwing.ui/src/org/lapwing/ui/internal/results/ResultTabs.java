@@ -155,11 +155,11 @@ final class ResultTabs {
             });
   }
 
-  /** A comparison has no sketch, since its chart needs the room. */
+  /** Where there is room for one figure, it is the sketch of one joint or the chart of several. */
   private void arrangeSummary(Rectangle body, Map<Control, Rectangle> places) {
     boolean wide = body.width >= WIDE;
     int height = Math.min(body.height * 52 / 100, wide ? body.width * 2 / 5 : 240);
-    int left = comparing ? 0 : wide ? body.width * 45 / 100 : body.width;
+    int left = wide ? body.width * 45 / 100 : comparing ? 0 : body.width;
     if (left > 0) {
       places.put(sketch, new Rectangle(4, body.y + 2, left - 8, height - 2));
     }

@@ -185,19 +185,19 @@ public final class ResultsPane extends Composite {
   private void offerUnpin() {
     if (unpin.isPresent() == pins.all().isEmpty()) {
       unpin.ifPresent(ToolItem::dispose);
-      unpin =
-          unpin.isPresent()
-              ? Optional.empty()
-              // Not at once, since that disposes of the button that is being pressed.
-              : Optional.of(
-                  ToolBars.add(
-                      tools,
-                      Icon.UNPIN,
-                      "Unpin All",
-                      "Back to the selected joint alone",
-                      () -> getDisplay().asyncExec(this::unpinAll)));
+      unpin = unpin.isPresent() ? Optional.empty() : Optional.of(addUnpin());
       arrange();
     }
+  }
+
+  /** To the left of Pin, which thus stays under the pointer. */
+  private ToolItem addUnpin() {
+    ToolItem item = new ToolItem(tools, SWT.PUSH, 0);
+    item.setImage(Icon.UNPIN.image());
+    item.setText("Unpin All");
+    // Not at once, since that disposes of the button that is being pressed.
+    item.addListener(SWT.Selection, event -> getDisplay().asyncExec(this::unpinAll));
+    return item;
   }
 
   private void unpinAll() {

@@ -15,6 +15,10 @@ final class RowPainter {
   private static final int SHORTEST_BAR = 44;
   private static final int LONGEST_BAR = 250;
   private static final int SHORTEST_NOTE = 230;
+
+  /** Wide enough for the usual names, so that the joints of two tables stand in line. */
+  private static final int NAMES = 172;
+
   private static final int NARROWEST_JOINT = 120;
   private static final int WIDEST_JOINT = 290;
 
@@ -27,7 +31,10 @@ final class RowPainter {
     this.texts = texts;
     this.width = width;
     int room = width - 2 * MARGIN + GAP;
-    int names = content.columns().isEmpty() ? 0 : Math.min(needed(content, 0), room * 2 / 5);
+    int names =
+        content.columns().contains(Rows.Column.JOINT)
+            ? Math.min(Math.max(NAMES, needed(content, 0)), room * 2 / 5)
+            : 0;
     shown = content.inBands(Math.max(1, (room - names) / NARROWEST_JOINT));
     List<Rows.Column> columns = shown.columns();
     widths = new int[columns.size()];

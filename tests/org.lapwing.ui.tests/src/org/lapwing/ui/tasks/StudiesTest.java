@@ -12,6 +12,8 @@ import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +119,7 @@ class StudiesTest {
             """));
     String before = Task.content();
     Task.study("Size");
+    User.unfold("Options");
     User.choose("Joint", "All joints");
     assertThat(Task.answer()).contains("2 of 2 joints");
     assertThat(Tables.column("Joint", "Sized [mm]")).containsExactly("16", "24");
@@ -142,6 +145,15 @@ class StudiesTest {
                 .toList())
         .hasSizeGreaterThan(2)
         .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(
+            User.see(
+                () -> {
+                  Table table = User.table("Adhesive");
+                  return table.getSize().x
+                      - Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+                }))
+        .as("room to spare beside the columns")
+        .isPositive();
     User.follow("Use ");
     Task.confirm();
     User.settle();
@@ -155,6 +167,7 @@ class StudiesTest {
     User.unfold("Methods");
     User.press("Bond area");
     User.press("Volkersen");
+    User.unfold("Options");
     Task.enter("From", "20", "To", "60", "Steps", "3");
     assertThat(Task.answer()).contains("2 of 3 points hold");
     assertThat(Task.chart().traces())
@@ -227,6 +240,42 @@ class StudiesTest {
     assertThat(Task.answer()).contains("Enter the CoV of the width").doesNotContain("below 1:");
   }
 
+  /** The load is normal about 5000 N with a deviation of 500 N, and passes 5040 N in 46.8 %. */
+  @Test
+  void aNewScatterStudyAnswersAtOnceForAScatterOfTheLoad() throws IOException {
+    User.openExample("bracket.lapwing", folder);
+    assertThat(Task.numberAfter("below 1:", Task.study("Scatter")))
+        .isBetween(46.8 - 1.5, 46.8 + 1.5);
+    assertThat(User.read("CoV")).isEqualTo("10");
+  }
+
+  /** The coupons fail at 5000 N on 250 mm², which is 20 MPa. */
+  @Test
+  void aCalibrationIsKeptAndOpenedAgain() throws IOException {
+    OpenProject project =
+        User.open(
+            Files.writeString(
+                folder.resolve("coupons.csv"),
+                """
+                joint,type,overlap [mm],width [mm],adhesive,lap shear strength [MPa],tested load [N]
+                Coupon,single-lap,10,25,Ours,12,4990
+                Coupon,single-lap,10,25,Ours,12,5000
+                Coupon,single-lap,10,25,Ours,12,5010
+                """));
+    Task.study("Calibrate on Tests");
+    String fitted = Task.press("Lap shear strength");
+    assertThat(fitted).contains("20 MPa");
+    Task.follow("Keep with the project");
+    Task.enter("Kept as", "Coupon fit");
+    Task.press("Lap shear strength");
+
+    Path saved = folder.resolve("saved.lapwing");
+    User.act(() -> ProjectSaver.saveTo(project, saved));
+    User.act(() -> User.page().closeAllEditors(false));
+    User.open(saved);
+    assertThat(Task.study("Coupon fit")).contains("20 MPa");
+  }
+
   @Test
   void aLongStudyIsStopped() throws IOException {
     User.openExample("bracket.lapwing", folder);
@@ -273,6 +322,7 @@ class StudiesTest {
     assertThat(Tables.cell("Load", "10 % less", "Cycles to 1.5 mm")).isEqualTo("does not grow");
 
     User.study("Threshold Stress against Taper");
+    User.unfold("Options");
     Task.enter("Steps", "2");
     Task.answer();
     assertThat(Task.chart().y().label()).isEqualTo("Threshold stress");

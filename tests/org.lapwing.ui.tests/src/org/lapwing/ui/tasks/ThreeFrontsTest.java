@@ -136,11 +136,9 @@ class ThreeFrontsTest {
               .open();
         });
     if (id.equals("calibrate")) {
-      User.press("Fit: lap shear strength");
+      User.press("Lap shear strength");
     }
-    if (id.equals("scatter")) {
-      User.choose("Input 1", "Shear load");
-    }
+    User.unfold("Options");
     for (List<String> left = ENTRIES.getOrDefault(id, List.of());
         !left.isEmpty();
         left = left.subList(2, left.size())) {

@@ -107,8 +107,7 @@ final class FigureTabs {
   }
 
   private void addTable(DocumentTable content, String title) {
-    CellTable table = new CellTable(holder, content);
-    table.refresh();
+    CellTable table = new FittedTable(holder, content).cells();
     Menu menu = new Menu(table.control());
     addItem(menu, "&Copy Table", table::copyAll);
     addItem(menu, "&Export Table…", () -> export(content, title));

@@ -60,7 +60,7 @@ public final class LiveSketch extends Composite {
   private Optional<HoldingRange> range = Optional.empty();
   private NavigableMap<Integer, Verdict.State> found = new ConcurrentSkipListMap<>();
 
-  /** The track runs slow methods only once the user has turned to it. */
+  /** Where a slow method counts, the track runs it only once the user has turned to the slider. */
   private boolean wanted;
 
   /** An empty one, until {@link #refresh}. */
@@ -75,7 +75,7 @@ public final class LiveSketch extends Composite {
     choice.setFont(Palette.smaller(1));
     choice.setToolTipText("What the slider moves");
     choice.addListener(SWT.Selection, event -> pick(inputs.get(choice.getSelectionIndex())));
-    GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(choice);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(choice);
     slider = new ValueSlider(this, this::moveTo, () -> drag.ifPresent(one -> one.finish(true)));
     slider.setFont(Palette.smaller(1));
     slider
@@ -111,7 +111,7 @@ public final class LiveSketch extends Composite {
             drag.ifPresent(one -> one.finish(true));
           }
         });
-    project.session().listen(this, () -> drag.ifPresent(Drag::resultsShown));
+    project.session().listen(this, this::resultsShown);
     addListener(SWT.Dispose, event -> drag.ifPresent(one -> one.finish(false)));
   }
 
@@ -203,7 +203,8 @@ public final class LiveSketch extends Composite {
     scale.ifPresent(
         one -> {
           int stop = drag.map(Drag::stop).orElseGet(() -> stopOf(one, now.orElseThrow()));
-          String text = one.input().dimension().of(one.at(stop)).format(project.units());
+          String text =
+              one.input().dimension().of(one.at(stop)).format(project.units()).replace(" deg", "°");
           slider.show(one.stops().size(), stop, text);
         });
   }
@@ -297,6 +298,26 @@ public final class LiveSketch extends Composite {
         .design()
         .filter(design -> loadCase >= 0)
         .map(design -> HoldingRange.of(design, loadCase, along));
+  }
+
+  private void resultsShown() {
+    drag.ifPresent(Drag::resultsShown);
+    boolean allQuick =
+        project
+            .session()
+            .results()
+            .filter(shown -> !shown.stale() && shown.result().pending().isEmpty())
+            .filter(
+                shown ->
+                    shown.result().results().stream()
+                        .noneMatch(
+                            one ->
+                                one.design() && one.method().slow() && one.status().isComputed()))
+            .isPresent();
+    if (allQuick && !wanted && isVisible()) {
+      wanted = true;
+      getDisplay().timerExec(REST_MILLIS, colouring);
+    }
   }
 
   private void wantTrack() {

@@ -57,7 +57,7 @@ final class ValueSlider extends Canvas {
     addListener(
         SWT.MouseDown,
         event -> {
-          held = event.button == 1 && event.x <= x(last) + THUMB;
+          held = event.button == 1;
           setFocus();
           if (held && Math.abs(event.x - x(stop)) > THUMB) {
             moved.accept(stopAt(event.x));
@@ -128,12 +128,9 @@ final class ValueSlider extends Canvas {
 
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
-    return new Point(Math.max(widthHint, 140), Math.max(heightHint, 24));
-  }
-
-  /** The room for the value, right of the track. */
-  private int lettering() {
-    return 7 * getFont().getFontData()[0].getHeight() + THUMB;
+    return new Point(
+        Math.max(widthHint, 140),
+        Math.max(heightHint, 2 * THUMB + 2 * getFont().getFontData()[0].getHeight()));
   }
 
   private int x(double at) {
@@ -145,12 +142,12 @@ final class ValueSlider extends Canvas {
   }
 
   private int span() {
-    return Math.max(1, getClientArea().width - lettering() - 2 * THUMB - 2);
+    return Math.max(1, getClientArea().width - 2 * THUMB - 4);
   }
 
   private void paint(Event event) {
     GC gc = event.gc;
-    int y = getClientArea().height / 2;
+    int y = getClientArea().height - THUMB - 2;
     gc.setAntialias(SWT.ON);
     gc.setBackground(Palette.line());
     gc.fillRectangle(x(0), y - 1, span(), 3);
@@ -172,6 +169,7 @@ final class ValueSlider extends Canvas {
     gc.drawOval(x(stop) - THUMB, y - THUMB, 2 * THUMB, 2 * THUMB);
     gc.setForeground(Palette.text());
     Point size = gc.stringExtent(value);
-    gc.drawString(value, getClientArea().width - size.x - 2, y - size.y / 2, true);
+    int left = Math.max(0, Math.min(x(stop) - size.x / 2, getClientArea().width - size.x));
+    gc.drawString(value, left, y - THUMB - size.y, true);
   }
 }

@@ -72,10 +72,13 @@ final class RangeFields {
     logarithmic = axis.logarithmic();
   }
 
-  void addTo(FormSection section) {
+  void addRange(FormSection section) {
     section.choice(() -> input.binding().map(one -> one.withHint(parameter.info().hint())));
     section.number(() -> input.get().map(one -> endsOf(one).from.binding(usual(one, false))));
     section.number(() -> input.get().map(one -> endsOf(one).to.binding(usual(one, true))));
+  }
+
+  void addSteps(FormSection section) {
     if (parameter.stepped()) {
       section.number(
           () -> input.get().map(one -> steps.binding(this::steps).withHint("Both ends included")));

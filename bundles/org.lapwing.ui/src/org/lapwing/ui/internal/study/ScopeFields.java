@@ -196,6 +196,17 @@ final class ScopeFields {
         .toList();
   }
 
+  /** Such as "Skin lap, all load cases", unless the study is of no joint. */
+  Optional<String> inWords() {
+    String joints = joint().map(Labels::nameOf).orElse("all joints");
+    return switch (scope) {
+      case DATA -> Optional.empty();
+      case TESTS -> Optional.of(joints);
+      case ONE_CASE, EACH_CASE, EACH_JOINT ->
+          Optional.of(joints + ", " + loadCase().map(Labels::nameOf).orElse("all load cases"));
+    };
+  }
+
   void addSubject(FormSection section) {
     if (scope != Study.Scope.DATA) {
       section.choice(joint::binding);

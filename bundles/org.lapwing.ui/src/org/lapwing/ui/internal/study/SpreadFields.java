@@ -11,6 +11,7 @@ import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.internal.text.Quantities;
 import org.lapwing.core.internal.text.TextException;
 import org.lapwing.core.joint.Case;
+import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Unit;
 import org.lapwing.engine.internal.study.Distribution;
@@ -24,9 +25,13 @@ import org.lapwing.ui.internal.task.TextField;
 /** The fields of the inputs that scatter, and below them a list that adds one. */
 final class SpreadFields {
   private static final int USUAL_ROWS = 12;
+
+  /** In per cent: a new study starts with so much scatter of the load, in plain view. */
+  private static final String FIRST_VARIATION = "10";
+
   private static final Unit PER_CENT = Dimension.RATIO.unit("%").orElseThrow();
 
-  /** One input's fields. No spread is assumed for it. */
+  /** One input's fields. */
   private record Spread(Input input, ChoiceField<Distribution.Shape> shape, TextField variation) {
     Distribution distribution() {
       if (variation.text().isBlank()) {
@@ -56,6 +61,13 @@ final class SpreadFields {
           .getLast()
           .variation
           .set(Quantities.write(Quantities.fromInternal(one.variation(), PER_CENT)));
+    }
+    if (given.isEmpty()) {
+      offered()
+          .filter(input -> LoadCase.isMechanical(input.key()))
+          .findFirst()
+          .ifPresent(load -> spreads.add(spread(load)));
+      spreads.forEach(one -> one.variation.set(FIRST_VARIATION));
     }
   }
 
@@ -96,22 +108,14 @@ final class SpreadFields {
 
   private Binding choice(int at) {
     Optional<Input> own = spreads.stream().skip(at).findFirst().map(Spread::input);
-    Optional<Case> subject = scope.outline();
+
     ChoiceList list =
         new ChoiceList()
             .add(
                 own.isPresent() ? "None" : "Choose…",
                 own.isEmpty(),
                 () -> put(at, Optional.empty()));
-    Stream.concat(
-            own.stream(),
-            scope.inputs().stream()
-                .filter(input -> spreads.stream().noneMatch(spread -> spread.input.equals(input)))
-                .filter(input -> subject.filter(one -> one.value(input).orElse(0) != 0).isPresent())
-                .filter(
-                    input ->
-                        !Set.of(Dimension.COUNT, Dimension.TEMPERATURE)
-                            .contains(input.key().dimension())))
+    Stream.concat(own.stream(), offered())
         .forEach(
             input ->
                 list.add(
@@ -119,6 +123,16 @@ final class SpreadFields {
                     own.equals(Optional.of(input)),
                     () -> put(at, Optional.of(input))));
     return list.binding(this, at, "Input " + (at + 1));
+  }
+
+  /** The inputs that have a mean to scatter about, and no row yet. */
+  private Stream<Input> offered() {
+    Optional<Case> subject = scope.outline();
+    return scope.inputs().stream()
+        .filter(input -> spreads.stream().noneMatch(spread -> spread.input.equals(input)))
+        .filter(input -> subject.filter(one -> one.value(input).orElse(0) != 0).isPresent())
+        .filter(
+            input -> !Set.of(Dimension.COUNT, Dimension.TEMPERATURE).contains(input.dimension()));
   }
 
   private void put(int at, Optional<Input> input) {

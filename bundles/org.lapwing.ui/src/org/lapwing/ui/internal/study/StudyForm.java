@@ -10,7 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.internal.design.JointDesign;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.study.Axis;
@@ -26,7 +31,9 @@ import org.lapwing.ui.internal.document.DocumentPage;
 import org.lapwing.ui.internal.document.Question;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormRow;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.ProjectSelection;
 import org.lapwing.ui.internal.session.Session;
@@ -36,13 +43,30 @@ import org.lapwing.ui.internal.task.TextField;
 
 /** The form of any study, made from its parameters, and the question that the form asks. */
 public final class StudyForm {
-  /** A parameter's rows, and the reading of them, which throws while one is not valid. */
+  /**
+   * A parameter's rows, and the reading of them, which throws while one is not valid.
+   *
+   * @param options the rows that are seldom changed, and so are folded away
+   */
   private record Field<T>(
-      Parameter<T> parameter, Consumer<FormSection> rows, Supplier<List<T>> values) {
+      Parameter<T> parameter,
+      Consumer<FormSection> rows,
+      Consumer<FormSection> options,
+      Supplier<List<T>> values) {
+    Field(Parameter<T> parameter, Consumer<FormSection> rows, Supplier<List<T>> values) {
+      this(parameter, rows, section -> {}, values);
+    }
+
+    Field<T> folded() {
+      return new Field<>(parameter, section -> {}, rows, values);
+    }
+
     ParameterValues addTo(ParameterValues others) {
       return others.with(parameter, values.get());
     }
   }
+
+  private static final int BOXES_A_ROW = 3;
 
   private final Study study;
   private final Supplier<OpenProject> project;
@@ -67,16 +91,26 @@ public final class StudyForm {
     study.description().parameters().forEach(parameter -> fields.add(field(parameter, first)));
   }
 
-  /** Adds the joint, the load case, the parameters, further rows, and the methods. */
+  /** Adds the main parameters and further rows. The rest is folded, to leave the answer room. */
   public void addTo(Form form, Consumer<FormSection> further) {
     form.section(
         study.description().title(),
         true,
         section -> {
-          scope.addSubject(section);
           fields.forEach(field -> field.rows.accept(section));
           further.accept(section);
         });
+    form.section(
+            "Options",
+            false,
+            section -> {
+              scope.addSubject(section);
+              fields.forEach(field -> field.options.accept(section));
+              Study.Description about = study.description();
+              section.prose(text -> text.line().muted(about.summary() + ". " + about.help()));
+            })
+        .titled(
+            () -> Optional.of(scope.inWords().map("Options: "::concat).orElse("About this study")));
 
     scope.addMethods(form);
   }
@@ -126,8 +160,8 @@ public final class StudyForm {
   private Field<?> field(Parameter<?> parameter, ParameterValues first) {
     return switch (parameter) {
       case Parameter.Amount amount -> amount(amount, first);
-      case Parameter.Whole whole -> whole(whole, first);
-      case Parameter.Flag flag -> boxes(flag, List.of(true), on -> flag.info().label(), first);
+      case Parameter.Whole whole -> whole(whole, first).folded();
+      case Parameter.Flag flag -> flag(flag, first).folded();
       case Parameter.Choice<?> choice -> choice(choice, first);
       case Parameter.Ranges ranges -> ranges(ranges, first);
       case Parameter.Spreads spreads -> {
@@ -136,16 +170,22 @@ public final class StudyForm {
       }
       case Parameter.Result result ->
           oneOf(
-              result,
-              first.get(result),
-              "The usual",
-              () -> Parameters.quantities(session.engine().methods()),
-              Quantity::label);
+                  result,
+                  first.get(result),
+                  "The usual",
+                  () -> Parameters.quantities(session.engine().methods()),
+                  Quantity::label)
+              .folded();
       case Parameter.AdhesiveName name ->
           oneOf(
               name,
-              first.get(name).or(this::selectedAdhesive),
-              "Not chosen",
+              first
+                  .get(name)
+                  .or(
+                      () ->
+                          selectedAdhesive()
+                              .filter(any -> name.info().need() != Parameter.Need.OPTIONAL)),
+              name.info().need() == Parameter.Need.OPTIONAL ? "Any" : "Not chosen",
               () ->
                   project.get().model().getAdhesives().stream()
                       .map(Entry::getName)
@@ -201,7 +241,14 @@ public final class StudyForm {
         .forEach(at -> ranges.get(at).set(first.all(parameter).get(at)));
     return new Field<>(
         parameter,
-        section -> ranges.forEach(range -> range.addTo(section)),
+        ranges.getFirst()::addRange,
+        section -> {
+          ranges.getFirst().addSteps(section);
+          for (RangeFields further : ranges.subList(1, ranges.size())) {
+            further.addRange(section);
+            further.addSteps(section);
+          }
+        },
         () -> ranges.stream().flatMap(range -> range.axis().stream()).toList());
   }
 
@@ -211,35 +258,48 @@ public final class StudyForm {
     if (parameter.info().most() == 1) {
       return oneOf(parameter, first.get(parameter), "Not stated", parameter::choices, name);
     }
-    return boxes(
-        parameter,
-        parameter.choices(),
-        one -> parameter.info().label() + ": " + name.apply(one),
-        first);
-  }
-
-  private <T> Field<T> boxes(
-      Parameter<T> parameter, List<T> choices, Function<T, String> label, ParameterValues first) {
     Set<T> ticked = new HashSet<>(first.all(parameter));
-    Function<T, Binding> box =
-        one ->
-            Binding.flag(
-                    parameter,
-                    one,
-                    label.apply(one),
-                    ticked.contains(one),
-                    on -> {
-                      ticked.remove(one);
-                      if (on) {
-                        ticked.add(one);
-                      }
-                      changed.run();
-                    })
-                .withHint(parameter.info().hint());
+    Function<Composite, FormRow> boxes =
+        holder -> {
+          GridLayoutFactory.fillDefaults().numColumns(BOXES_A_ROW).spacing(4, 0).applyTo(holder);
+          for (T one : parameter.choices()) {
+            Button box = new Button(holder, SWT.CHECK);
+            box.setText(Prose.capital(name.apply(one)));
+            box.setFont(Palette.smaller(1));
+            box.setToolTipText(parameter.info().hint());
+            box.setSelection(ticked.contains(one));
+            box.addListener(SWT.Selection, event -> tick(ticked, one, box.getSelection()));
+          }
+          return () -> false;
+        };
     return new Field<>(
         parameter,
-        section -> choices.forEach(one -> section.flag(() -> Optional.of(box.apply(one)))),
-        () -> choices.stream().filter(ticked::contains).toList());
+        section -> {
+          section.prose(text -> text.line().text(parameter.info().label()));
+          section.add(Math.ceilDiv(parameter.choices().size(), BOXES_A_ROW), boxes);
+        },
+        () -> parameter.choices().stream().filter(ticked::contains).toList());
+  }
+
+  private Field<Boolean> flag(Parameter.Flag parameter, ParameterValues first) {
+    Set<Boolean> ticked = new HashSet<>(first.all(parameter));
+    Parameter.Info info = parameter.info();
+    Supplier<Binding> box =
+        () ->
+            Binding.flag(
+                parameter, info, info.label(), !ticked.isEmpty(), on -> tick(ticked, true, on));
+    return new Field<>(
+        parameter,
+        section -> section.flag(() -> Optional.of(box.get().withHint(info.hint()))),
+        () -> List.copyOf(ticked));
+  }
+
+  private <T> void tick(Set<T> ticked, T one, boolean on) {
+    ticked.remove(one);
+    if (on) {
+      ticked.add(one);
+    }
+    changed.run();
   }
 
   private <T> Field<T> oneOf(

@@ -124,14 +124,6 @@ public final class StudyView extends ViewPart {
     form = new Form(sash);
     form.control().moveAbove(null);
     fields.addTo(form, this::addKeeping);
-    form.section(
-        "About this study",
-        false,
-        section ->
-            section.prose(
-                text ->
-                    text.line()
-                        .text(study.description().summary() + ". " + study.description().help())));
     form.onHeight(() -> sash.getDisplay().asyncExec(this::followForm));
     ask();
     divide();
@@ -174,7 +166,7 @@ public final class StudyView extends ViewPart {
     }
   }
 
-  /** The form stands beside the document in a wide view. Above it, it takes two fifths at most. */
+  /** The form stands beside the document in a wide view. Above it, it takes half at most. */
   private void divide() {
     dividedAt = form.height();
     Point size = sash.getSize();
@@ -182,7 +174,7 @@ public final class StudyView extends ViewPart {
     int room = Math.max(2, wide ? size.x : size.y);
     // GTK complains of a scroll bar that has no room, as before the form's first layout.
     int wanted = wide ? Form.chars(sash, 48) : Math.max(form.height(), Form.chars(sash, 10));
-    int share = Math.clamp(wanted, 1, Math.max(1, room * 2 / 5));
+    int share = Math.clamp(wanted, 1, Math.max(1, wide ? room * 2 / 5 : room / 2));
     sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
     sash.setWeights(share, room - share);
   }

@@ -40,6 +40,10 @@ public final class PlaceWords {
   public static final String FLAW_AT_RISER =
       "G is highest at riser {} from the tip of adherend {}.";
 
+  /** With the load at which a metal gives way, while the bond still holds. */
+  public static final String METAL_SPENT =
+      "The bond holds until a metal's net section is spent, at {}.";
+
   /** A check or a note of a cycle's other end, for which an outcome has no curves. */
   public static final String REVERSED = "With the load reversed: {}";
 

@@ -93,6 +93,10 @@ public record FailurePlace(Verdict.State state, FailureMode mode, Message where,
               List.of(inAdherend(subject.joint(), number, where)))
           : new Located(Message.of("in adherend {}", number), List.of(Site.Stretch.whole(number)));
     }
+    if (find(check.working(), PlaceWords.METAL_SPENT).isPresent()) {
+      return new Located(
+          "not before an adherend gives way", Site.Stretch.whole(1), Site.Stretch.whole(2));
+    }
     boolean inBond =
         mode.ofBond()
             || isPeel(mode)

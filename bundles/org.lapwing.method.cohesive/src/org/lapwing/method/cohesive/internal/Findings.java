@@ -12,6 +12,7 @@ import static org.lapwing.core.units.Dimension.TORQUE;
 import java.util.List;
 import java.util.Optional;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.design.PlaceWords;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.method.Check;
@@ -167,8 +168,7 @@ final class Findings {
               "At {} the bond has parted over {}, which is taken as failure.",
               highest,
               LENGTH.of(BondProfile.of(path.layout(), path.atPeak()).partedLength()));
-      case CEILING ->
-          Message.of("The bond holds until a metal's net section is spent, at {}.", highest);
+      case CEILING -> Message.of(PlaceWords.METAL_SPENT, highest);
     };
   }
 

@@ -35,7 +35,7 @@ public interface Study {
 
   /** What a front can do with a study, besides drawing it. */
   enum Trait {
-    /** It can be kept with the project as a {@link SavedStudy}, and is then in the report. */
+    /** Its command, too, can keep and run it as a {@link SavedStudy}. The workbench keeps any. */
     SAVED,
     /** Its answer can be applied to the project, by its main {@link Block.Proposal}. */
     APPLIED,

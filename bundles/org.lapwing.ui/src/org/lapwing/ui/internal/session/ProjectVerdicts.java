@@ -32,9 +32,9 @@ public final class ProjectVerdicts {
 
   /** A joint's verdicts, once it has been looked at. */
   public Optional<JointStatus> of(JointEntry joint) {
-    boolean stopped = isStopped();
+    boolean outdated = isStopped() || awaitsClosedForms(joint);
     return Optional.ofNullable(statuses.get(joint))
-        .map(known -> stopped ? known.with(known.snapshot(), true) : known);
+        .map(known -> outdated ? known.with(known.snapshot(), true) : known);
   }
 
   /** The verdicts by group. It is the same object until a result or an edit may change one. */
@@ -108,6 +108,16 @@ public final class ProjectVerdicts {
         verdict.state(),
         verdict.decided(),
         JointVerdict.Doubt.of(disputed, doubtful));
+  }
+
+  /** Whether the joint is the selected one, and no result has come since the last edit. */
+  private boolean awaitsClosedForms(JointEntry joint) {
+    return !isSurveyed()
+        && project
+            .session()
+            .results()
+            .filter(shown -> shown.stale() && shown.selection().joint() == joint)
+            .isPresent();
   }
 
   private boolean isStopped() {

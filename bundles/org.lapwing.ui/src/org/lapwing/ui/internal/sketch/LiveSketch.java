@@ -22,6 +22,7 @@ import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.sketch.DragScale;
 import org.lapwing.figures.internal.sketch.FailurePlace;
+import org.lapwing.figures.internal.sketch.HoldingRange;
 import org.lapwing.ui.internal.charts.BackgroundJob;
 import org.lapwing.ui.internal.charts.SketchControl;
 import org.lapwing.ui.internal.look.Palette;

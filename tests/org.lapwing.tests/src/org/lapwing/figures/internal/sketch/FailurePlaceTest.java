@@ -61,6 +61,7 @@ class FailurePlaceTest {
     "hart-smith-plastic, DOUBLE_LAP, 4, 1, at the tip of adherend 1",
     "tube-shear-lag, TUBULAR, 1, 3, at the tip of adherend 2",
     "cohesive, SINGLE_LAP, 6, 3, at the tip of adherend 1",
+    "cohesive, DOUBLE_LAP, 0.3, 0.3, not before an adherend gives way",
     "bond-area, SINGLE_LAP, 1, 3, over the whole bond",
     "bond-area, BUTT, 2, 2, over the whole bond",
     "adherend-strength, SINGLE_LAP, 3, 1, adherend 2 at the overlap's end",

@@ -1,4 +1,4 @@
-package org.lapwing.ui.internal.sketch;
+package org.lapwing.figures.internal.sketch;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +15,6 @@ import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.engine.internal.run.Verdict;
-import org.lapwing.figures.internal.sketch.DragScale;
 
 /**
  * The question of where on a scale a joint holds, in all its load cases.
@@ -23,10 +22,11 @@ import org.lapwing.figures.internal.sketch.DragScale;
  * @param design at the scale's first stop, so that the question stays the same during a drag
  * @param loadCase the one whose load is dragged, if a load is
  */
-record HoldingRange(JointDesign design, int loadCase, DragScale scale) {
+public record HoldingRange(JointDesign design, int loadCase, DragScale scale) {
   private static final int FIRST_PARTS = 10;
 
-  static HoldingRange of(JointDesign design, int loadCase, DragScale scale) {
+  /** The question for a joint, whatever the present value of the scale's input. */
+  public static HoldingRange of(JointDesign design, int loadCase, DragScale scale) {
     List<Trial> trials = at(Trial.of(design), loadCase, scale, 0);
     JointDesign same =
         design
@@ -39,7 +39,7 @@ record HoldingRange(JointDesign design, int loadCase, DragScale scale) {
    * Adds the verdict at evenly spread stops, the nearest to one stop first, and at both neighbours
    * wherever it changes. It goes on from what is found already, and reports after each stop.
    */
-  void find(
+  public void find(
       int near,
       NavigableMap<Integer, Verdict.State> found,
       Engine engine,

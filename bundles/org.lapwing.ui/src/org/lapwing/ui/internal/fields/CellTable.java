@@ -32,7 +32,7 @@ import org.lapwing.ui.internal.session.VerdictBadge;
  */
 public final class CellTable implements FormRow, EditTarget {
   /** What a cell shows. It is painted here, since an item's own icons widen every column. */
-  private record Face(String text, Color colour, Optional<VerdictBadge> badge) {}
+  private record Face(String text, Color colour, Optional<VerdictBadge> badge, boolean heading) {}
 
   private static final int ICON = 16;
 
@@ -294,11 +294,13 @@ public final class CellTable implements FormRow, EditTarget {
                   severity ->
                       new VerdictBadge(severity.icon(), "", Palette.text(), severity.fill()))
               .or(() -> own);
+      Color plain = content.isLink(row, at) ? Palette.accent() : Palette.text();
       faces.add(
           new Face(
               binding.map(cell -> unset ? cell.placeholder() : cell.text()).orElse(""),
-              badge.map(VerdictBadge::colour).orElse(unset ? Palette.muted() : Palette.text()),
-              badge));
+              badge.map(VerdictBadge::colour).orElse(unset ? Palette.muted() : plain),
+              badge,
+              content.isHeading(row)));
     }
     return faces;
   }
@@ -314,8 +316,14 @@ public final class CellTable implements FormRow, EditTarget {
     boolean number = columns.get(event.index).number();
     event.detail &= ~(SWT.SELECTED | SWT.BACKGROUND | SWT.HOT | SWT.FOREGROUND);
     GC gc = event.gc;
-    if (selected || face.badge.isPresent()) {
-      gc.setBackground(face.badge.map(VerdictBadge::fill).orElseGet(Palette::selection));
+    if (face.heading) {
+      gc.setFont(Palette.bold());
+    }
+    if (selected || face.heading || face.badge.isPresent()) {
+      gc.setBackground(
+          face.badge
+              .map(VerdictBadge::fill)
+              .orElseGet(selected ? Palette::selection : Palette::panel));
       gc.fillRectangle(event.getBounds());
     }
     face.badge.ifPresent(

@@ -49,6 +49,16 @@ public interface TableContent {
     return Optional.empty();
   }
 
+  /** Whether a row heads those below it, and so is set off in bold. */
+  default boolean isHeading(int row) {
+    return false;
+  }
+
+  /** Whether a click on a cell leads elsewhere. It then has the colour of a link. */
+  default boolean isLink(int row, int column) {
+    return false;
+  }
+
   /** Runs several entries as one step of undo. */
   default void asOneEdit(String label, Runnable entries) {
     entries.run();

@@ -179,7 +179,7 @@ public final class OverviewPage implements EditorPage {
   /** A group's sign folds it, and the name of its worst joint leads there. */
   private void click(Point cell, int x) {
     Object row = content.row(cell.y);
-    if (cell.x == OverviewTable.GOVERNED_BY && row instanceof GroupPath) {
+    if (content.isLink(cell.y, cell.x)) {
       content.open(cell.y, cell.x);
     } else if (cell.x == OverviewTable.NAME && row instanceof GroupPath) {
       GC gc = new GC(table.control());

@@ -31,7 +31,7 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 /** The matrix of joints and load cases, with a row that folds for each group. */
 public final class OverviewTable implements TableContent {
   static final int NAME = 0;
-  static final int GOVERNED_BY = 3;
+  private static final int GOVERNED_BY = 3;
 
   private static final int TYPE = 1;
   private static final int RESERVE = 2;
@@ -179,6 +179,16 @@ public final class OverviewTable implements TableContent {
     return column == RESERVE
         ? Optional.of(VerdictBadge.of(project.verdicts().of(joint)))
         : loadCase(column).flatMap(named -> badgeOf(project, joint, named));
+  }
+
+  @Override
+  public boolean isHeading(int at) {
+    return rows.get(at) instanceof GroupPath;
+  }
+
+  @Override
+  public boolean isLink(int at, int column) {
+    return column == GOVERNED_BY && isHeading(at);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -31,6 +32,7 @@ import org.lapwing.ui.harness.User;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.session.OpenProject;
+import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.start.Example;
 
 /** The first minutes: an example, a new joint, its adhesive, and what to give next. */
@@ -59,7 +61,7 @@ class NewJointTest {
     assertThat(User.words()).contains("the overlap", "the adhesive").doesNotContain("Needs");
     Map.of("Overlap", "20", "Width", "25", "Shear load", "2 kN", "Lap shear strength", "20")
         .forEach(User::enter);
-    awaitWords("holds, reserve factor 1.25");
+    awaitWords("Holds, reserve factor 1.25");
     assertThat(User.words()).contains("Next, give", "the adherends' material");
     OpenProject project = add();
     assertThat(User.words()).contains("Next, give", "the adherends' thickness", "All missing data");
@@ -83,12 +85,13 @@ class NewJointTest {
       User.choose("Adhesive", "Loctite EA 9394");
       for (String label : emptyNumbers()) {
         if (type != JointType.BUTT || !label.equals("Diameter")) {
-          User.enter(label, Map.of("Bondline", "0.2", "Thickness", "2").getOrDefault(label, "20"));
+          User.type(label, Map.of("Bondline", "0.2", "Thickness", "2").getOrDefault(label, "20"));
+          User.act(PendingText::commit);
         }
       }
       awaitWords("reserve factor");
       assertThat(User.words()).as(type.label()).doesNotContain("For a first answer");
-      User.press("Close");
+      User.press("Cancel");
       User.await("it to close", () -> User.front() == User.window());
     }
     assertThat(User.see(() -> Entries.all(project.model()))).isEmpty();
@@ -126,7 +129,7 @@ class NewJointTest {
     User.press("Use It");
     User.dialog("New Joint: Single lap");
     assertThat(User.read("Adhesive")).isEqualTo("Loctite EA 9394");
-    User.press("Close");
+    User.press("Cancel");
   }
 
   @Test
@@ -194,7 +197,11 @@ class NewJointTest {
   }
 
   private static void awaitWords(String words) {
-    User.await(words, () -> User.words().contains(words));
+    User.await(
+        words,
+        () ->
+            User.all(User.front(), StyledText.class)
+                .anyMatch(one -> one.getText().contains(words)));
   }
 
   /** The strengths are left to the adhesive. */

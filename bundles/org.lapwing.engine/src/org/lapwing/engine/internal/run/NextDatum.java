@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
@@ -23,7 +24,7 @@ import org.lapwing.engine.internal.study.BlankDimension;
  * the methods' declared evidence, and knows no method by name.
  *
  * @param data one, or the few that buy nothing without each other
- * @param benefit a sentence
+ * @param benefit a sentence. For a first answer it is empty, or says in what conditions to test
  */
 public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
   /** What data can buy, from the most urgent on. */
@@ -40,10 +41,11 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
     CERTAINTY
   }
 
-  /** What is only worth having takes its turn after all that costs no test. */
+  /** Of the checks that a pass can do without, those that cost the fewest tests come first. */
   private static final Comparator<NextDatum> BEST_FIRST =
       Comparator.comparing((NextDatum next) -> next.gain != Gain.REQUIRED_CHECK)
-          .thenComparing(next -> next.data.stream().anyMatch(Datum::needsTest))
+          .thenComparing(next -> next.gain == Gain.CERTAINTY)
+          .thenComparing(next -> next.data.stream().filter(Datum::needsTest).count())
           .thenComparing(NextDatum::gain);
 
   /** Keeps a copy of the list. */
@@ -62,9 +64,33 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
     return choice.firstAnswer().or(() -> choice.improvements().min(BEST_FIRST));
   }
 
+  /** Whether the case still lacks data for a first answer. */
+  public static boolean isIncomplete(CaseResult result) {
+    return !isAnswered(result) && of(result).filter(NextDatum::isForFirstAnswer).isPresent();
+  }
+
+  private static boolean isAnswered(CaseResult result) {
+    return result.verdict().decided().isPresent()
+        || result.checks().stream().anyMatch(one -> one.check().mode().ofBond());
+  }
+
+  /** What would give a mode that is not checked a check that can pass; empty if no datum would. */
+  public static List<Datum> toCheck(CaseResult result, ModeResult mode) {
+    return mode.isChecked()
+        ? List.of()
+        : new Choice(result).check(mode).map(NextDatum::data).orElse(List.of());
+  }
+
   /** Whether the bond has no reserve factor without these data. */
   public boolean isForFirstAnswer() {
     return gain == Gain.FIRST_ANSWER;
+  }
+
+  /** The whole offer, for where there can be no links. */
+  public Message sentence() {
+    String names = data.stream().map(Datum::name).collect(Collectors.joining(", "));
+    return Message.of(
+        benefit.template().isEmpty() ? "{} {}." : "{} {}. {}", lead(), names, benefit);
   }
 
   /** The words before the names of the data. */
@@ -89,8 +115,7 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
     }
 
     Optional<NextDatum> firstAnswer() {
-      if (result.verdict().decided().isPresent()
-          || result.checks().stream().anyMatch(one -> one.check().mode().ofBond())) {
+      if (isAnswered(result)) {
         return Optional.empty();
       }
       List<Input> inputs = new ArrayList<>();
@@ -107,7 +132,14 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
           .filter(one -> open || !one.inputs().isEmpty())
           .min(Shortfall.LEAST_WORK)
           .ifPresent(nearest -> inputs.addAll(nearest.inputs()));
-      return offer(Gain.FIRST_ANSWER, inputs, Message.of("That gives a first answer."));
+      boolean measured =
+          Datum.giving(inputs, result).stream()
+              .anyMatch(
+                  one -> one.needsTest() && one.input().key().group() == Property.Group.MEASURED);
+      return offer(
+          Gain.FIRST_ANSWER,
+          inputs,
+          measured ? Message.of("The test is to be at {}.", conditions()) : Message.of(""));
     }
 
     /** Among equals, that of the mode with the lowest reserve factor comes first. */
@@ -144,7 +176,12 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
             .flatMap(nearest -> offer(gain, nearest.inputs(), checks));
       }
       Message clears = Message.of("That clears a doubt on the {}.", state.label());
-      List<Message> doubts = result.verdict().grounds().doubts();
+      List<Message> doubts =
+          findings.stream()
+              .filter(one -> one.isOf(state))
+              .flatMap(one -> one.doubts().stream())
+              .filter(result.verdict().grounds().doubts()::contains)
+              .toList();
       return standIn(gain, state, doubts)
           .or(() -> namedIn(doubts).flatMap(input -> offer(gain, List.of(input), clears)))
           .or(
@@ -158,9 +195,8 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
     private Optional<NextDatum> standIn(Gain gain, LimitState state, List<Message> doubts) {
       Message benefit =
           Message.of(
-              "Measured on these parts at {}, {}, it clears a doubt on the {}.",
-              Dimension.TEMPERATURE.of(subject.load().temperature()),
-              subject.load().moisture().id(),
+              "Measured on these parts at {}, it clears a doubt on the {}.",
+              conditions(),
               state.label());
       return Stream.of(Property.values())
           .filter(property -> property.group() == Property.Group.MEASURED)
@@ -256,7 +292,6 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
     private static boolean names(Message message, Input input) {
       String label = input.key().label();
       return label.length() > 2
-          && input.key().group() != Property.Group.JOINT
           && Pattern.compile("(?<!lap )\\b" + Pattern.quote(label) + "\\b")
               .matcher(message.toString())
               .find();
@@ -266,6 +301,13 @@ public record NextDatum(Gain gain, List<Datum> data, Message benefit) {
       return inputs.isEmpty()
           ? Optional.empty()
           : Optional.of(new NextDatum(gain, Datum.giving(inputs, result), benefit));
+    }
+
+    private Message conditions() {
+      return Message.of(
+          "{}, {}",
+          Dimension.TEMPERATURE.of(subject.load().temperature()),
+          subject.load().moisture().id());
     }
 
     private static String words(Evidence.Fidelity fidelity) {

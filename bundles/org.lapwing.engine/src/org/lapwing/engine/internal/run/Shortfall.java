@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
@@ -38,6 +39,10 @@ record Shortfall(InstalledMethod method, Evidence evidence, List<Input> inputs, 
           FailureMode.FRACTURE, List.of(Property.G_IC),
           FailureMode.DEBOND_GROWTH, List.of(Property.G_THRESHOLD));
 
+  /** Their method runs without the dimensions that give the bending, but these checks need them. */
+  private static final Set<LimitState> OF_BENT_PARTS =
+      Set.of(LimitState.BUCKLING, LimitState.DELAMINATION, LimitState.ADHEREND_FATIGUE);
+
   /** A plug-in that declares no evidence vouches for the bond. */
   private static final Evidence UNDECLARED =
       new Evidence(new FailureMode("", true), LimitState.BOND_STRENGTH, Fidelity.MEAN_STRESS);
@@ -50,6 +55,7 @@ record Shortfall(InstalledMethod method, Evidence evidence, List<Input> inputs, 
       for (Evidence evidence : declared.isEmpty() ? List.of(UNDECLARED) : declared) {
         lacking(one, evidence)
             .filter(any -> one.design())
+            .filter(any -> evidence.mode().ofBond() || evidence.state() != LimitState.BOND_STRENGTH)
             .map(
                 inputs ->
                     new Shortfall(one.method(), evidence, inputs, Datum.giving(inputs, result)))
@@ -89,7 +95,11 @@ record Shortfall(InstalledMethod method, Evidence evidence, List<Input> inputs, 
       }
     } else {
       inputs.addAll(limitOf(evidence, subject));
-      if (evidence.state() == LimitState.BUCKLING) {
+      if (evidence.mode().equals(FailureMode.ADHESIVE_PEEL)) {
+        // Peel passes a bond only beside a check of its shear.
+        inputs.addAll(unlessKnown(List.of(LAP_SHEAR_STRENGTH, SHEAR_STRENGTH), subject));
+      }
+      if (OF_BENT_PARTS.contains(evidence.state())) {
         outcomes.stream()
             .flatMap(outcome -> outcome.missing().stream())
             .filter(input -> input.key().group() == Property.Group.JOINT)
@@ -109,7 +119,13 @@ record Shortfall(InstalledMethod method, Evidence evidence, List<Input> inputs, 
     return switch (evidence.state()) {
       case DELAMINATION -> ofAdherends(Property.INTERLAMINAR_STRENGTH, subject);
       case ADHEREND_FATIGUE -> ofAdherends(Property.FATIGUE_STRENGTH, subject);
-      case THERMAL_STRESS -> ofAdherends(Property.CTE, subject);
+      case THERMAL_STRESS ->
+          Stream.of(
+                  ofAdherends(Property.CTE, subject),
+                  unlessKnown(List.of(Property.BONDLINE), subject),
+                  unlessKnown(List.of(Property.ADHESIVE_G), subject))
+              .flatMap(List::stream)
+              .toList();
       case BOND_STRENGTH, CREEP, DEBOND_GROWTH, ADHEREND_STRENGTH, BUCKLING ->
           unlessKnown(LIMITS.getOrDefault(evidence.mode(), List.of()), subject);
     };

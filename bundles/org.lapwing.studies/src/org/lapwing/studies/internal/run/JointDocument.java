@@ -25,6 +25,7 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.JointResult;
 import org.lapwing.engine.internal.run.MethodResult;
+import org.lapwing.engine.internal.run.NextDatum;
 import org.lapwing.engine.internal.run.Unlock;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.run.WeighedCheck;
@@ -182,6 +183,7 @@ public record JointDocument(JointResult joint, Detail detail) {
     if (!items.isEmpty()) {
       out.add(new Block.Paragraph(Text.bold("What more data would unlock")))
           .add(new Block.Bullets(items));
+      joint.worst().flatMap(NextDatum::of).ifPresent(next -> out.line("{}", next.sentence()));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Datum;
 import org.lapwing.engine.internal.run.NextDatum;
@@ -76,7 +77,12 @@ public final class NewJoint {
 
   private void open() {
     NewEntries.joint(draft, joint);
-    dialog.step(this::addFields, this::question).button("Add Joint", this::add).open();
+    dialog
+        .step(this::addFields, this::question)
+        .button("Add Joint", this::add)
+        .cancellable()
+        .open();
+    reveal(Input.of(joint.getType().geometry().getFirst()));
   }
 
   private void addFields(Form made) {
@@ -94,12 +100,15 @@ public final class NewJoint {
                   JointDesigns.of(draft, joint, out.units()), RunOptions.ALL.forVerdict(), progress)
               .cases()
               .getFirst();
-      Optional<NextDatum> next = NextDatum.of(result);
-      boolean answered = next.filter(NextDatum::isForFirstAnswer).isEmpty();
+      boolean answered = !NextDatum.isIncomplete(result);
       if (answered) {
-        out.answer().verdict(Words.name(result.subject().joint().name()), result.verdict());
+        out.answer()
+            .headline(
+                Words.ink(result),
+                "{}",
+                Prose.capital(Words.verdict(result.verdict(), out.units())));
       }
-      next.ifPresent(one -> offer(one, out));
+      NextDatum.of(result).ifPresent(one -> offer(one, out));
       if (answered) {
         out.answer()
             .footnote("{}", Words.load(result.subject().load(), out.units()))
@@ -114,9 +123,7 @@ public final class NewJoint {
     for (Datum datum : next.data()) {
       out.line(Icon.ADD, "").link(datum.name(), () -> reveal(datum.input()));
     }
-    if (!next.isForFirstAnswer()) {
-      out.line("{}", next.benefit());
-    }
+    out.line("{}", next.benefit());
   }
 
   /** What has no field here is given in the editor. */

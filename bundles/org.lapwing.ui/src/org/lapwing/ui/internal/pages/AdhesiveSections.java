@@ -144,13 +144,17 @@ public final class AdhesiveSections {
 
   /** A link to the table of adhesives. */
   public void findLink(LinkedText text) {
-    fields.joint().ifPresent(joint -> text.link("Find an adhesive…", () -> find(joint)));
+    fields
+        .joint()
+        .ifPresent(
+            joint ->
+                text.link(
+                    joint.getAdhesive() == null ? "Find an adhesive…" : "Find another…",
+                    () -> find(joint)));
   }
 
   private void conditions(LinkedText text) {
-    fields
-        .loading()
-        .ifPresent(loading -> text.line().muted("Data for " + conditionsOf(loading) + ". "));
+    fields.loading().ifPresent(loading -> text.line().muted("At " + conditionsOf(loading) + ". "));
     fields
         .joint()
         .map(JointEntry::getAdhesive)

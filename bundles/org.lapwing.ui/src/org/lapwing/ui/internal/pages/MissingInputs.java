@@ -104,8 +104,7 @@ public final class MissingInputs {
           .filter(test -> !next.benefit().toString().contains(test))
           .ifPresent(test -> text.muted(" (" + test + ")"));
     }
-    text.text(
-        next.isForFirstAnswer() ? "." : ". " + next.benefit().text(selection.project().units()));
+    text.text((". " + next.benefit().text(selection.project().units())).strip());
   }
 
   /** While slow methods run, the offer from before the edit stands, so that it does not flicker. */
@@ -115,6 +114,7 @@ public final class MissingInputs {
     }
     return holder.getData(LAST) instanceof SelectedResults last
             && last.selection().equals(now.selection())
+            && !NextDatum.isIncomplete(last.result())
         ? last
         : now;
   }

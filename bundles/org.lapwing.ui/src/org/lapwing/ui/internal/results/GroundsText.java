@@ -8,6 +8,7 @@ import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Note;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.CaseResult;
+import org.lapwing.engine.internal.run.NextDatum;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
@@ -35,7 +36,8 @@ final class GroundsText {
 
   /** Why the case in view has no pass, and what a pass of the joint takes on trust. */
   void writeGrave(JointEntry joint, Optional<CaseResult> shown, JointDoubts doubts) {
-    shown.map(CaseResult::verdict).ifPresent(verdict -> reasons("", verdict));
+    // What an incomplete joint lacks is named once, as links.
+    shown.filter(one -> !NextDatum.isIncomplete(one)).ifPresent(one -> reasons("", one.verdict()));
     shown
         .map(CaseResult::verdict)
         .filter(verdict -> verdict.decided().isPresent() && Words.isOutsideValidity(verdict))

@@ -1,20 +1,18 @@
 package org.lapwing.ui.internal.results;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.lapwing.core.input.Input;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Evidence;
 import org.lapwing.core.method.LimitState;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.MethodResult;
+import org.lapwing.engine.internal.run.Datum;
 import org.lapwing.engine.internal.run.ModeResult;
+import org.lapwing.engine.internal.run.NextDatum;
 import org.lapwing.engine.internal.run.Verdict;
-import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.pages.MissingInputs;
@@ -29,9 +27,11 @@ final class ModeRows {
   static Rows of(ShownCase shown, SelectedCase selection, UnitSystem units, Runnable working) {
     List<Rows.Row> rows = new ArrayList<>();
     Verdict verdict = shown.result().verdict();
+    boolean incomplete = NextDatum.isIncomplete(shown.result());
     for (ModeResult mode : verdict.grounds().modes()) {
       Cell bar = bar(shown, mode);
-      List<Input> lacking = lacking(shown.result(), mode, selection.joint());
+      List<Datum> lacking =
+          mode.governing().isEmpty() ? NextDatum.toCheck(shown.result(), mode) : List.of();
       Cell name =
           Cell.of(Prose.capital(mode.mode().label()))
               .with(sign(shown, mode))
@@ -39,15 +39,20 @@ final class ModeRows {
               .onOpen(
                   lacking.isEmpty()
                       ? working
-                      : () -> MissingInputs.reveal(selection, lacking.getFirst()));
+                      : () -> MissingInputs.reveal(selection, lacking.getFirst().input()));
       String basis = basis(shown, mode, units);
       if (bar.bar().isPresent()) {
         rows.add(new Rows.Row(Rows.Kind.PLAIN, name, bar, Cell.muted(basis)));
-      } else if (lacking.isEmpty()) {
+      } else if (lacking.isEmpty() || isAwaited(shown, mode)) {
         rows.add(new Rows.Row(Rows.Kind.PLAIN, name, Cell.muted(Prose.capital(basis))));
       } else {
-        String inputs = lacking.stream().map(Input::column).collect(Collectors.joining(", "));
-        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, Cell.muted("Not checked: needs " + inputs)));
+        // Before a first answer, the few values for that are named once, below.
+        String inputs = lacking.stream().map(Datum::name).collect(Collectors.joining(", "));
+        rows.add(
+            new Rows.Row(
+                Rows.Kind.PLAIN,
+                name,
+                Cell.muted(incomplete ? "Not checked yet" : "Not checked: needs " + inputs)));
       }
     }
     // A plug-in's check may govern without belonging to a mode.
@@ -154,23 +159,5 @@ final class ModeRows {
                     + mode.gap().map(gap -> "; " + gap.text(units)).orElse(""))
         .or(() -> mode.gap().map(gap -> "not checked: " + gap.text(units)))
         .orElse("bounded by the check of debond growth");
-  }
-
-  /** What the method lacks that is nearest to checking a mode which has no check. */
-  private static List<Input> lacking(CaseResult result, ModeResult mode, JointEntry joint) {
-    return result.results().stream()
-        .filter(one -> !mode.isChecked() && mode.governing().isEmpty())
-        .filter(MethodResult::design)
-        .filter(one -> one.method().evidence().stream().anyMatch(its -> its.state() == mode.mode()))
-        // What a method that has run lacks may be for another of its modes.
-        .filter(one -> !one.status().isComputed())
-        .map(
-            one ->
-                one.outcome().missing().stream()
-                    .filter(input -> MissingInputs.hasOwnField(joint, input))
-                    .toList())
-        .filter(inputs -> !inputs.isEmpty())
-        .min(Comparator.comparingInt(List::size))
-        .orElse(List.of());
   }
 }

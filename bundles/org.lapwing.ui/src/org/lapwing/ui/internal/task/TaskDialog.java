@@ -38,6 +38,7 @@ public final class TaskDialog extends Dialog {
   private final Map<String, Runnable> actions = new LinkedHashMap<>();
   private Consumer<Form> fields = any -> {};
   private Supplier<Question> question = () -> (out, progress) -> {};
+  private String dismissal = "Close";
   private @Nullable Form form;
   private @Nullable DocumentPane pane;
 
@@ -74,6 +75,12 @@ public final class TaskDialog extends Dialog {
   /** Adds a button. */
   public TaskDialog button(String label, Runnable action) {
     actions.put(label, action);
+    return this;
+  }
+
+  /** Calls the last button Cancel, for a dialog whose entries are lost with it. */
+  public TaskDialog cancellable() {
+    dismissal = "Cancel";
     return this;
   }
 
@@ -153,7 +160,7 @@ public final class TaskDialog extends Dialog {
     for (String label : actions.keySet()) {
       createButton(parent, id++, "&" + label, false);
     }
-    createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
+    createButton(parent, IDialogConstants.CANCEL_ID, dismissal, false);
   }
 
   @Override

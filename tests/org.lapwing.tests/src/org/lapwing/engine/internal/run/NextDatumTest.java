@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.JointDesign;
@@ -73,6 +74,9 @@ class NextDatumTest {
   void aDataSheetsStrengthLeadsToThePartsThenTheModuliThenAToughness() {
     Case subject = sized().with(LAP_SHEAR_STRENGTH, 20);
     assertThat(next(subject).gain()).isEqualTo(Gain.FURTHER_CHECK);
+    assertThat(NextDatum.toCheck(run(subject), mode(subject, LimitState.ADHEREND_STRENGTH)))
+        .extracting(Datum::name)
+        .containsExactly("the adherends' material", "the adherends' thickness");
     subject = give(subject, next(subject));
     assertThat(mode(subject, LimitState.ADHEREND_STRENGTH).isChecked()).isTrue();
     assertThat(mode(subject, LimitState.BOND_STRENGTH).fidelity()).contains(Fidelity.MEAN_STRESS);
@@ -105,6 +109,32 @@ class NextDatumTest {
     assertThat(next(cold).gain()).isEqualTo(Gain.REQUIRED_CHECK);
     assertThat(names(cold)).containsExactly("the lap shear strength");
     assertThat(next(cold).benefit().toString()).contains("40 °C, dry");
+  }
+
+  @Test
+  void aStrengthForAFirstAnswerIsAskedForWithItsConditions() {
+    assertThat(next(sized().with(LAP_SHEAR_STRENGTH, 20).with(TEMPERATURE, 100)).sentence())
+        .hasToString(
+            "For a first answer, give the lap shear strength. The test is to be at 100 °C, dry.");
+  }
+
+  /** One has a tensile strength alone, and the other a threshold alone. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Hysol EA 9321", "FM-300"})
+  void moduliWithNoShearStrengthPromiseNoAnswer(String adhesive) {
+    assertThat(names(using(sized(), adhesive))).containsExactly("the lap shear strength");
+  }
+
+  @Test
+  void aCheckThatIsDoubtedForADimensionAsksForIt() {
+    Case cyclic =
+        new Case(sized().joint(), sized().load().withCyclic(true)).with(LAP_SHEAR_STRENGTH, 90);
+    Case parts =
+        both(give(cyclic, next(cyclic)), Property.FATIGUE_STRENGTH, 150).with(SHEAR_LOAD, 100);
+    assertThat(mode(parts, LimitState.ADHEREND_FATIGUE).isChecked()).isFalse();
+    assertThat(next(parts).gain()).isEqualTo(Gain.REQUIRED_CHECK);
+    assertThat(names(parts)).containsExactly("the bondline");
+    assertThat(mode(parts.with(BONDLINE, 0.2), LimitState.ADHEREND_FATIGUE).isChecked()).isTrue();
   }
 
   @Test

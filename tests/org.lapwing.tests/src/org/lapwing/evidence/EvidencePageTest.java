@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lapwing.engine.internal.Fakes;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.method.volkersen.internal.Volkersen;
 
 class EvidencePageTest {
   private static final List<InstalledMethod> METHOD =
-      List.of(InstalledMethod.of("volkersen", new Volkersen(), false));
+      List.of(Fakes.installed("volkersen", new Volkersen(), false));
 
   private static String page(double ours, double tolerance) {
     return EvidencePage.text(

@@ -109,16 +109,10 @@ public final class PrintLayout {
   /** Charts that follow each other stand in pairs. One on its own is wider. */
   private void placeCharts() {
     double share = charts.size() == 1 ? WIDE : HALF;
+    double width = CHART_WIDTH * share / HALF;
+    double height = PLOT_HEIGHT * share / HALF;
     List<Drawing> drawings =
-        charts.stream()
-            .map(
-                chart ->
-                    ChartDrawing.of(
-                        chart,
-                        chart.home(),
-                        CHART_WIDTH * share / HALF,
-                        PLOT_HEIGHT * share / HALF))
-            .toList();
+        charts.stream().map(one -> ChartDrawing.of(one, one.home(), width, height)).toList();
     for (int i = 0; i < drawings.size(); i += 2) {
       blocks.add(new Block.Figures(drawings.subList(i, Math.min(drawings.size(), i + 2)), share));
     }

@@ -30,7 +30,7 @@ import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
-import org.lapwing.engine.internal.registry.InstalledMethod;
+import org.lapwing.engine.internal.Fakes;
 
 /** A plug-in's own properties reach every command, and outlast the plug-in. */
 class PluginPropertiesTest {
@@ -93,7 +93,7 @@ class PluginPropertiesTest {
   void install(@TempDir Path folder) throws IOException {
     shell = new Shell(folder);
     shell.write("lap.csv", TABLE);
-    shell.install(InstalledMethod.of("acme", new Rule(), false));
+    shell.install(Fakes.installed("acme", new Rule(), false));
   }
 
   @AfterEach
@@ -200,7 +200,7 @@ class PluginPropertiesTest {
     assertThat(pried.exit()).isNotZero();
     assertThat(shell.run("run @" + kept + " --quick --load-case plain").exit()).isZero();
 
-    shell.install(InstalledMethod.of("acme", new Rule(), false));
+    shell.install(Fakes.installed("acme", new Rule(), false));
     assertThat(reserve(kept)).isCloseTo(2, within(1e-9));
   }
 
@@ -210,7 +210,7 @@ class PluginPropertiesTest {
     // Without the plug-in, F is read as a temperature, and not as a change of one.
     shell.write("guessed.csv", TABLE.replace("[K]", "[F]"));
     shell.run("convert @guessed.csv --output @guessed.lapwing");
-    shell.install(InstalledMethod.of("acme", new Rule(), false));
+    shell.install(Fakes.installed("acme", new Rule(), false));
     Shell.Ran ran = shell.run("run @guessed.lapwing --quick --load-case pried");
     assertThat(ran.words()).contains("NO VERDICT", "acme.soak");
   }

@@ -3,6 +3,7 @@ package org.lapwing.engine.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -29,10 +30,32 @@ import org.lapwing.specimens.Specimens;
 public final class Fakes {
   private Fakes() {}
 
+  /** A method that no bundle contributes. */
+  public static InstalledMethod installed(String id, AnalysisMethod method, boolean slow) {
+    return new InstalledMethod(
+        id,
+        id,
+        "",
+        slow,
+        Optional.empty(),
+        "",
+        "0.0.0",
+        method,
+        method.quantities(),
+        method.settings(),
+        method.properties(),
+        method.evidence());
+  }
+
+  /** Just these methods. */
+  public static Methods methods(InstalledMethod... methods) {
+    return new Methods(List.of(methods), List.of());
+  }
+
   /** A method that declares G total, and does what the function does. */
   public static InstalledMethod method(
       String id, boolean slow, BiFunction<Case, Context, Outcome> body) {
-    return InstalledMethod.of(
+    return installed(
         id,
         new AnalysisMethod() {
           @Override
@@ -69,7 +92,7 @@ public final class Fakes {
   }
 
   public static Engine engine(InstalledMethod... methods) {
-    return new Engine(Methods.of(methods), 2);
+    return new Engine(methods(methods), 2);
   }
 
   /** A 40 mm × 25 mm lap with one load case for each load. */

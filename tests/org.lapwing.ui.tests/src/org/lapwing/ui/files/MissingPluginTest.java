@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -68,9 +69,7 @@ class MissingPluginTest {
   void install() throws ReflectiveOperationException {
     usual = User.see(() -> User.session().engine());
     Stream<InstalledMethod> plugins =
-        Stream.of(
-            InstalledMethod.of("strict", new Plugin(true), false),
-            InstalledMethod.of("silent", new Plugin(false), false));
+        Stream.of(installed("strict", new Plugin(true)), installed("silent", new Plugin(false)));
     use(
         new Engine(
             new Methods(
@@ -133,5 +132,21 @@ class MissingPluginTest {
     Field field = Session.class.getDeclaredField("engine");
     field.setAccessible(true);
     field.set(User.see(User::session), CompletableFuture.completedFuture(engine));
+  }
+
+  private static InstalledMethod installed(String id, Plugin method) {
+    return new InstalledMethod(
+        id,
+        id,
+        "",
+        false,
+        Optional.empty(),
+        "",
+        "0.0.0",
+        method,
+        method.quantities(),
+        method.settings(),
+        method.properties(),
+        method.evidence());
   }
 }

@@ -12,6 +12,7 @@ import org.lapwing.cli.internal.call.Output;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.studies.internal.project.VersionComparison;
 import org.lapwing.studies.internal.study.Answer;
 
@@ -50,7 +51,8 @@ public final class DiffCommand {
     VersionComparison diff = new VersionComparison(older.project(), newer.project());
     Progress progress = call.terminal().progress();
     Consumer<Answer> writer =
-        out -> diff.writeTo(out, oldDesigns, newDesigns, call.engine(), options, progress);
+        out ->
+            diff.writeTo(out, oldDesigns, newDesigns, new Runner(call.engine(), options, progress));
     return ExitCode.of(output.document(VersionComparison.COLUMNS, call.units(), writer).state());
   }
 }

@@ -85,11 +85,6 @@ public record Basis(
     }
   }
 
-  /** From three or more results above zero, of one batch. */
-  public static Basis of(double... results) {
-    return of(List.of(results));
-  }
-
   /** From three or more results above zero, batch by batch. */
   public static Basis of(List<double[]> batches) {
     double[] sorted = batches.stream().flatMapToDouble(Arrays::stream).sorted().toArray();

@@ -3,6 +3,7 @@ package org.lapwing.engine.internal.basis;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -42,17 +43,12 @@ final class Mixture {
   /** The factor k that has the confidence of a basis value. */
   double factor(Confidence confidence) {
     double total = Arrays.stream(weights).sum();
-    return new BrentSolver(1e-10)
-        .solve(
-            500,
-            k ->
-                IntStream.range(0, POINTS)
-                            .filter(i -> weights[i] > 0)
-                            .mapToDouble(i -> weights[i] * confidence.at(i, k))
-                            .sum()
-                        / total
-                    - Basis.CONFIDENCE,
-            0,
-            1000);
+    UnivariateFunction mean =
+        k ->
+            IntStream.range(0, POINTS)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> weights[i] * confidence.at(i, k) / total)
+                .sum();
+    return new BrentSolver(1e-10).solve(500, k -> mean.value(k) - Basis.CONFIDENCE, 0, 1000);
   }
 }

@@ -69,21 +69,16 @@ final class NonParametricBasis {
   /** The rank whose limit comes nearest, on average, to the quantile of a normal population. */
   static int bestUpperRank(int n, double share) {
     double lowest = expected(1, n);
-    double[] misses =
-        IntStream.rangeClosed(2, n)
-            .mapToDouble(
-                rank -> {
-                  double z = exponent(n, rank, share);
-                  return Math.abs(
-                      z * lowest
-                          + (1 - z) * expected(rank, n)
-                          + STANDARD.inverseCumulativeProbability(share));
-                })
-            .toArray();
-    return 2
-        + IntStream.range(0, misses.length)
-            .reduce((best, next) -> misses[next] < misses[best] ? next : best)
-            .orElseThrow();
+    double quantile = -STANDARD.inverseCumulativeProbability(share);
+    int best = 2;
+    double least = Double.POSITIVE_INFINITY;
+    for (int rank = 2; rank <= n; rank++) {
+      double z = exponent(n, rank, share);
+      double miss = Math.abs(z * lowest + (1 - z) * expected(rank, n) - quantile);
+      best = miss < least ? rank : best;
+      least = Math.min(least, miss);
+    }
+    return best;
   }
 
   /** The mean of the result of this rank, counted from the lowest, in a standard normal sample. */

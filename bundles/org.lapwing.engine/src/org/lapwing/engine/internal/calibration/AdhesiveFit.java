@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.FittedRange;
 import org.lapwing.core.joint.Joint;
@@ -38,16 +40,15 @@ public record AdhesiveFit(
 
   /** The measured properties on which a failure load or a threshold can depend. */
   public static List<Property> fittable() {
+    Set<Property> idle =
+        Set.of(
+            Property.PARIS_C,
+            Property.PARIS_N,
+            Property.CREEP_STRENGTH,
+            Property.COMPRESSIVE_STRENGTH);
     return Arrays.stream(Property.values())
         .filter(one -> one.group() == Property.Group.MEASURED && !one.isOfSnCurve())
-        .filter(
-            one ->
-                !List.of(
-                        Property.PARIS_C,
-                        Property.PARIS_N,
-                        Property.CREEP_STRENGTH,
-                        Property.COMPRESSIVE_STRENGTH)
-                    .contains(one))
+        .filter(one -> !idle.contains(one))
         .toList();
   }
 
@@ -97,12 +98,10 @@ public record AdhesiveFit(
 
   /** What the values were fitted on. A lower bound does not widen it. */
   public FittedRange range() {
-    List<Joint> broken = new ArrayList<>();
-    for (TestedCase one : group.cases()) {
-      one.specimens().stream()
-          .filter(specimen -> !specimen.breakage().isLowerBound())
-          .forEach(any -> broken.add(one.design().joint()));
-    }
+    List<Joint> broken =
+        group.cases().stream()
+            .flatMap(one -> one.broken().map(any -> one.design().joint()))
+            .toList();
     return FittedRange.of(methods(), broken.size(), broken.stream().distinct().toList(), scatter());
   }
 
@@ -119,15 +118,13 @@ public record AdhesiveFit(
   }
 
   private double[] ratios(Function<Compared, OptionalDouble> predicted) {
-    return cases.stream()
-        .flatMapToDouble(
-            one ->
-                predicted.apply(one).stream()
-                    .flatMap(
-                        load ->
-                            one.fitted.tested().specimens().stream()
-                                .filter(specimen -> !specimen.breakage().isLowerBound())
-                                .mapToDouble(specimen -> load / specimen.load())))
-        .toArray();
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (Compared one : cases) {
+      predicted
+          .apply(one)
+          .ifPresent(
+              load -> one.fitted.tested().broken().forEach(test -> ratios.add(load / test.load())));
+    }
+    return ratios.build().toArray();
   }
 }

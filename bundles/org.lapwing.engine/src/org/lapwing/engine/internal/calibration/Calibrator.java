@@ -144,18 +144,15 @@ final class Calibrator {
                       Message.of(
                           "these tests cannot tell it from the {}", properties.get(other).label()))
               .orElse(Message.of("the loads of these joints hardly depend on it"));
-      return open(
-          property,
-          Message.of(
-              "{}. {}", cause, NextCoupon.toDetermine(k, predictor, cases, values, resolution)));
+      Message next = NextCoupon.toDetermine(k, predictor, cases, values, resolution);
+      return open(property, "{}. {}", cause, next);
     }
     if (values[k] < Math.log(range.low()) + AT_EDGE
         || values[k] > Math.log(range.high()) - AT_EDGE) {
       return open(
           property,
-          Message.of(
-              "no plausible value, {}, meets the tests. Check their units and the other values.",
-              range.describe(property.dimension())));
+          "no plausible value, {}, meets the tests. Check their units and the other values.",
+          range.describe(property.dimension()));
     }
     OptionalInt rival =
         IntStream.range(0, values.length)
@@ -164,9 +161,8 @@ final class Calibrator {
     if (rival.isPresent()) {
       return open(
           property,
-          Message.of(
-              "these tests cannot tell it from the {}. Find that first.",
-              properties.get(rival.getAsInt()).label()));
+          "these tests cannot tell it from the {}. Find that first.",
+          properties.get(rival.getAsInt()).label());
     }
     double reach =
         error.reach()
@@ -175,16 +171,14 @@ final class Calibrator {
                     predictor.slopes(casesOf(observations), values),
                     one -> error.deviation() / Math.sqrt(one.count()))
                 .deviation(k);
-    return reach > WIDEST
-        ? open(
-            property,
-            Message.of(
-                "the tests are too few for how far they differ from the method. Test more joints."))
-        : new FittedValue.Determined(
-            property,
-            Math.exp(values[k]),
-            Math.exp(values[k] - reach),
-            Math.exp(values[k] + reach));
+    if (reach > WIDEST) {
+      return open(
+          property,
+          "the tests are too few for how far they differ from the method. Test more joints.");
+    }
+    double best = values[k];
+    return new FittedValue.Determined(
+        property, Math.exp(best), Math.exp(best - reach), Math.exp(best + reach));
   }
 
   /** Slopes miss a second answer: a much higher value, with an open one governing in its place. */
@@ -202,14 +196,14 @@ final class Calibrator {
     boolean met = new LoadFit(predictor, observations).misfit(values) < BETTER;
     return open(
         property,
-        Message.of(
-            "no specimen broke in the bond.{} Test thicker adherends or a shorter overlap.",
-            values.length == 1 && met
-                ? Message.of(" It is at least {}.", property.dimension().of(Math.exp(values[k])))
-                : ""));
+        "no specimen broke in the bond.{} Test thicker adherends or a shorter overlap.",
+        values.length == 1 && met
+            ? Message.of(" It is at least {}.", property.dimension().of(Math.exp(values[k])))
+            : "");
   }
 
-  private static FittedValue open(Property property, Message why) {
+  private static FittedValue open(Property property, String template, Object... arguments) {
+    Message why = Message.of(template, arguments);
     String kind = property == Property.G_IC || property == Property.G_IIC ? "toughness " : "";
     return new FittedValue.Open(
         property, Message.of("The {}{} is not determined: {}", kind, property.label(), why));

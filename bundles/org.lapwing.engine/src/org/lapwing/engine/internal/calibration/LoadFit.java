@@ -2,7 +2,6 @@ package org.lapwing.engine.internal.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
@@ -152,17 +151,15 @@ final class LoadFit {
 
     RealVector residuals(double[] values) {
       double[] loads = predictor.loads(cases, values);
-      return new ArrayRealVector(
-          DoubleStream.concat(
-                  IntStream.range(0, loads.length)
-                      .mapToDouble(
-                          i ->
-                              Double.isNaN(loads[i])
-                                  ? LOST
-                                  : observations.get(i).residual(loads[i])),
-                  IntStream.range(0, values.length)
-                      .mapToDouble(k -> pulls[k] * (values[k] - start[k])))
-              .toArray());
+      RealVector residuals = new ArrayRealVector(loads.length + values.length);
+      for (int i = 0; i < loads.length; i++) {
+        residuals.setEntry(
+            i, Double.isNaN(loads[i]) ? LOST : observations.get(i).residual(loads[i]));
+      }
+      for (int k = 0; k < values.length; k++) {
+        residuals.setEntry(loads.length + k, pulls[k] * (values[k] - start[k]));
+      }
+      return residuals;
     }
 
     RealMatrix jacobian(double[] values) {
@@ -188,12 +185,9 @@ final class LoadFit {
       RealVector within = point.copy();
       for (int k = 0; k < start.length; k++) {
         Range range = predictor.properties().get(k).plausible();
-        within.setEntry(
-            k,
-            Math.clamp(
-                point.getEntry(k),
-                1 + Math.log(range.low()) - start[k],
-                1 + Math.log(range.high()) - start[k]));
+        double low = 1 + Math.log(range.low()) - start[k];
+        double high = 1 + Math.log(range.high()) - start[k];
+        within.setEntry(k, Math.clamp(point.getEntry(k), low, high));
       }
       return within;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.Specimen;
 import org.lapwing.core.joint.Case;
@@ -33,6 +34,11 @@ public record TestedCase(JointDesign design, List<Specimen> specimens) {
   /** The joint under the first specimen's load. */
   public Case subject() {
     return specimens.getFirst().on(design.joint(), specimens.getFirst().load());
+  }
+
+  /** Those that broke in the bond, and so show more than a lower bound. */
+  Stream<Specimen> broken() {
+    return specimens.stream().filter(one -> !one.breakage().isLowerBound());
   }
 
   /** In N: the load at which a check of {@link #subject} is just met. */

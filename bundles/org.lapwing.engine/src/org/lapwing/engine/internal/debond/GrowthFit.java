@@ -38,27 +38,21 @@ public record GrowthFit(
   private static final double CONFIDENCE = 0.95;
 
   /**
-   * Fits measured points. One with a rate of zero has no place on log axes, and is only compared
-   * with the result.
+   * Fits measured points, all of which are above zero.
    *
    * @param releases G in N/mm
    * @param rates da/dN in mm/cycle
    */
   public static GrowthFit of(double[] releases, double[] rates) {
     Unit joules = Dimension.ENERGY_RELEASE.unit(UnitSystem.SI);
-    int[] growing =
-        IntStream.range(0, rates.length).filter(i -> rates[i] > 0 && releases[i] > 0).toArray();
-    double[] xs =
-        Arrays.stream(growing)
-            .mapToDouble(i -> Math.log(joules.fromInternal(releases[i])))
-            .toArray();
+    double[] xs = Arrays.stream(releases).map(g -> Math.log(joules.fromInternal(g))).toArray();
     if (Arrays.stream(xs).distinct().count() < 2 || xs.length < 3) {
       throw new InvalidValueException(
           "A fit with its scatter needs three or more points that grow, at two or more values of G.");
     }
     SimpleRegression line = new SimpleRegression();
     for (int i = 0; i < xs.length; i++) {
-      line.addData(xs[i], Math.log(rates[growing[i]]));
+      line.addData(xs[i], Math.log(rates[i]));
     }
     double n = line.getSlope();
     double coefficient = Math.exp(line.getIntercept());
@@ -95,11 +89,8 @@ public record GrowthFit(
   private static List<Message> notes(
       double[] releases, double[] rates, double threshold, OptionalDouble conservative) {
     List<Message> notes = new ArrayList<>();
-    long still = Arrays.stream(rates).filter(rate -> rate <= 0).count();
-    if (still > 0) {
-      notes.add(Message.of("Points with no growth are left out of the fit: {}.", still));
-    }
-    double slowest = Arrays.stream(rates).filter(rate -> rate > 0).min().orElseThrow();
+
+    double slowest = Arrays.stream(rates).min().orElseThrow();
     if (slowest > 2 * GrowthLaw.THRESHOLD_RATE) {
       notes.add(
           Message.of(

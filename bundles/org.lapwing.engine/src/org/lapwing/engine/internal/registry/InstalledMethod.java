@@ -45,23 +45,6 @@ public record InstalledMethod(
     properties = List.copyOf(properties);
   }
 
-  /** A method that no bundle contributes. */
-  public static InstalledMethod of(String id, AnalysisMethod implementation, boolean slow) {
-    return new InstalledMethod(
-        id,
-        id,
-        "",
-        slow,
-        Optional.empty(),
-        "",
-        "0.0.0",
-        implementation,
-        implementation.quantities(),
-        implementation.settings(),
-        implementation.properties(),
-        implementation.evidence());
-  }
-
   /** The text of its page, in Markdown, if it has one that can be read. */
   public Optional<String> helpText() {
     if (help.isEmpty()) {

@@ -32,11 +32,6 @@ public record Methods(List<InstalledMethod> all, List<Rejection> rejected) {
     rejected = List.copyOf(rejected);
   }
 
-  /** Just these methods. */
-  public static Methods of(InstalledMethod... methods) {
-    return new Methods(List.of(methods), List.of());
-  }
-
   /** Reads the extension registry or, outside OSGi, each plugin.xml on the class path. */
   public static Methods installed() {
     List<Rejection> rejected = new ArrayList<>();

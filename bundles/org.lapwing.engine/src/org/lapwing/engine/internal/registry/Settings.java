@@ -60,16 +60,14 @@ public final class Settings {
   }
 
   private static String word(Setting.Choice setting, String text) {
-    return setting.choices().stream()
-        .filter(text::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidValueException(
-                    "The setting {} is one of {}, not \"{}\".",
-                    setting.id(),
-                    String.join(", ", setting.choices()),
-                    text));
+    for (String choice : setting.choices()) {
+      if (choice.equalsIgnoreCase(text)) {
+        return choice;
+      }
+    }
+    String choices = String.join(", ", setting.choices());
+    throw new InvalidValueException(
+        "The setting {} is one of {}, not \"{}\".", setting.id(), choices, text);
   }
 
   private static double number(Setting.Numeric setting, String text) {

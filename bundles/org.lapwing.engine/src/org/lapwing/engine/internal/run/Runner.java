@@ -2,6 +2,7 @@ package org.lapwing.engine.internal.run;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Context;
@@ -28,6 +29,12 @@ public record Runner(Engine engine, RunOptions options, Progress progress) {
   /** Runs every load case of one joint. */
   public JointResult run(JointDesign design) {
     return new JointResult(design, run(Trial.of(design)));
+  }
+
+  /** Hands over the result of each load case of each joint, so that none need be kept. */
+  public void stream(List<JointDesign> designs, Consumer<CaseResult> reader) {
+    engine.stream(designs, options, progress, results -> results.forEach(reader));
+    progress.checkCancelled();
   }
 
   /** The installed methods that the options choose. */

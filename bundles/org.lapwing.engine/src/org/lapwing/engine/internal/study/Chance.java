@@ -14,16 +14,12 @@ public record Chance(int count, double estimate, double low, double high) {
   /** A sample with no verdict counts as an event for the upper bound alone. */
   static Chance of(int events, int undecided, int samples) {
     int most = events + undecided;
-    return new Chance(
-        events,
-        (double) events / samples,
-        events == 0
-            ? 0
-            : new BetaDistribution(events, samples - events + 1.0, ACCURACY)
-                .inverseCumulativeProbability(TAIL),
-        most == samples
-            ? 1
-            : new BetaDistribution(most + 1.0, samples - most, ACCURACY)
-                .inverseCumulativeProbability(1 - TAIL));
+    double low = events == 0 ? 0 : quantile(TAIL, events, samples - events + 1.0);
+    double high = most == samples ? 1 : quantile(1 - TAIL, most + 1.0, samples - most);
+    return new Chance(events, (double) events / samples, low, high);
+  }
+
+  private static double quantile(double share, double alpha, double beta) {
+    return new BetaDistribution(alpha, beta, ACCURACY).inverseCumulativeProbability(share);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
@@ -63,16 +64,10 @@ public record Distribution(Input input, Shape shape, double variation) {
       }
       case WEIBULL -> {
         // With m = 1/k, 1 + CoV² = Γ(1 + 2m)/Γ(1 + m)².
-        double m =
-            new BrentSolver(1e-14, 1e-14, 0)
-                .solve(
-                    200,
-                    x ->
-                        Gamma.logGamma(1 + 2 * x)
-                            - 2 * Gamma.logGamma(1 + x)
-                            - Math.log1p(variation * variation),
-                    0,
-                    3);
+        double spread = Math.log1p(variation * variation);
+        UnivariateFunction gap =
+            x -> Gamma.logGamma(1 + 2 * x) - 2 * Gamma.logGamma(1 + x) - spread;
+        double m = new BrentSolver(1e-14, 1e-14, 0).solve(200, gap, 0, 3);
         double mean = Gamma.gamma(1 + m);
         yield p -> StrictMath.pow(-StrictMath.log1p(-p), m) / mean;
       }

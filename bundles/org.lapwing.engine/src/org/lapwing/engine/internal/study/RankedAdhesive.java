@@ -30,15 +30,12 @@ public record RankedAdhesive(Adhesive adhesive, JointResult result, List<Install
         runner.engine().run(designs, runner.options().forVerdict(), runner.progress());
     runner.progress().checkCancelled();
     BestChecks best = new BestChecks(results);
+    Comparator<RankedAdhesive> order =
+        Comparator.comparing(RankedAdhesive::holdsInFull)
+            .thenComparingDouble(RankedAdhesive::merit);
     return results.subList(0, candidates.size()).stream()
-        .map(
-            result ->
-                new RankedAdhesive(
-                    result.design().joint().adhesive(), result, best.lackingIn(result)))
-        .sorted(
-            Comparator.comparing(RankedAdhesive::holdsInFull)
-                .thenComparingDouble(RankedAdhesive::merit)
-                .reversed())
+        .map(one -> new RankedAdhesive(one.design().joint().adhesive(), one, best.lackingIn(one)))
+        .sorted(order.reversed())
         .toList();
   }
 

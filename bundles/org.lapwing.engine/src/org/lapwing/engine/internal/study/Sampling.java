@@ -51,13 +51,10 @@ public record Sampling(List<Distribution> distributions, int samples, long seed)
             .mapToDouble(one -> base.subject().value(one.input()).orElseThrow())
             .toArray();
     List<DoubleUnaryOperator> quantiles = active.stream().map(Distribution::quantiles).toList();
+    long mixed = new SplittableRandom(seed).nextLong();
     List<SplittableRandom> streams =
         active.stream()
-            .map(
-                one ->
-                    new SplittableRandom(
-                            new SplittableRandom(seed).nextLong() ^ one.input().id().hashCode())
-                        .split())
+            .map(one -> new SplittableRandom(mixed ^ one.input().id().hashCode()).split())
             .toList();
     return () -> {
       Optional<Trial> trial = Optional.of(base);

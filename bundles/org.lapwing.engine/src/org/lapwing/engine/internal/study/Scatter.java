@@ -97,14 +97,14 @@ public record Scatter(
     long doubtful = samples.stream().filter(Sample::outsideValidity).count();
     List<Message> notes = new ArrayList<>(nominal.provisos());
     List<Distribution> active = sampling.active(new Trial(nominal.design(), nominal.subject()));
-    sampling.distributions().stream()
-        .filter(one -> !active.contains(one))
-        .forEach(
-            one ->
-                notes.add(
-                    Message.of(
-                        "The {} does not scatter: it is zero or not known in this case.",
-                        one.input().column())));
+    for (Distribution one : sampling.distributions()) {
+      if (!active.contains(one)) {
+        notes.add(
+            Message.of(
+                "The {} does not scatter: it is zero or not known in this case.",
+                one.input().column()));
+      }
+    }
     if (undecided > 0) {
       notes.add(
           Message.of(

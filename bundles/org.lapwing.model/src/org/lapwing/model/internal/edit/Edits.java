@@ -25,7 +25,6 @@ import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Unit;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.MethodSetting;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.project.ProjectFactory;
 import org.lapwing.model.internal.project.Value;
@@ -107,11 +106,7 @@ public final class Edits {
         () -> {
           joint.getSettings().removeIf(s -> s.getMethod().equals(method) && s.getKey().equals(key));
           if (!typed.isBlank()) {
-            MethodSetting setting = ProjectFactory.eINSTANCE.createMethodSetting();
-            setting.setMethod(method);
-            setting.setKey(key);
-            setting.setValue(typed);
-            joint.getSettings().add(setting);
+            joint.getSettings().add(Entries.setting(method, key, typed));
           }
         });
   }

@@ -25,6 +25,7 @@ import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.MaterialEntry;
+import org.lapwing.model.internal.project.MethodSetting;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.project.ProjectFactory;
 import org.lapwing.model.internal.project.ProjectPackage;
@@ -95,6 +96,15 @@ public final class Entries {
     return loading;
   }
 
+  /** A method's setting, as it was typed. */
+  public static MethodSetting setting(String method, String key, String typed) {
+    MethodSetting setting = FACTORY.createMethodSetting();
+    setting.setMethod(method);
+    setting.setKey(key);
+    setting.setValue(typed);
+    return setting;
+  }
+
   /** A row of an adhesive's strength table, at a temperature in °C. */
   public static TestPoint point(double temperature, Moisture moisture) {
     TestPoint point = FACTORY.createTestPoint();
@@ -114,13 +124,19 @@ public final class Entries {
 
   /** A copy with a new id, which refers to the same materials. A copied joint is a draft. */
   public static <T extends Entry> T copy(T entry) {
-    T copy = identified(EcoreUtil.copy(entry), UUID.randomUUID());
-    copy.setLine(0);
-    copy.eAllContents().forEachRemaining(part -> ((Element) part).setLine(0));
+    T copy = identified(unplaced(entry), UUID.randomUUID());
     if (copy instanceof JointEntry joint) {
       joint.setCheckedBy("");
       joint.setCheckedDigest("");
     }
+    return copy;
+  }
+
+  /** A copy of any part, with no trace of the lines or rows that it was read from. */
+  public static <T extends Element> T unplaced(T part) {
+    T copy = EcoreUtil.copy(part);
+    copy.setLine(0);
+    copy.eAllContents().forEachRemaining(inner -> ((Element) inner).setLine(0));
     return copy;
   }
 

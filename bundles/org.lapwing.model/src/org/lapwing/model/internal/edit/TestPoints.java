@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.material.Measurement;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.TestPoint;
@@ -32,13 +33,11 @@ public final class TestPoints {
       for (TestPoint old : List.copyOf(adhesive.getPoints())) {
         OptionalDouble value = ValueAccess.number(old, property);
         if (value.isPresent() && isSameTest(old, point)) {
-          replaced.add(
-              Message.of(
-                  "It replaces the {} of {}.",
-                  property.label(),
-                  property.dimension().of(value.getAsDouble())));
+          Measure was = property.dimension().of(value.getAsDouble());
+          replaced.add(Message.of("It replaces the {} of {}.", property.label(), was));
           ValueAccess.remove(old, property);
-          if (hasOnlyConditions(old)) {
+          if (old.getValues().stream()
+              .allMatch(one -> ValueAccess.isOf(one, Property.Group.LOAD))) {
             adhesive.getPoints().remove(old);
           }
         }
@@ -47,15 +46,6 @@ public final class TestPoints {
     }
     adhesive.getPoints().add(added);
     return replaced;
-  }
-
-  private static boolean hasOnlyConditions(TestPoint point) {
-    return point.getValues().stream()
-        .allMatch(
-            value ->
-                ValueAccess.propertyOf(value)
-                    .filter(property -> property.group() == Property.Group.LOAD)
-                    .isPresent());
   }
 
   /** A stress ratio that is not stated would stand beside any other, so it counts as the same. */

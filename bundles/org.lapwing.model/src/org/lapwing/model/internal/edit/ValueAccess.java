@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
@@ -32,6 +33,16 @@ public final class ValueAccess {
   /** The property of a value, if it is one of Lapwing's own. */
   public static Optional<Property> propertyOf(Value value) {
     return keyOf(value).filter(Property.class::isInstance).map(Property.class::cast);
+  }
+
+  /** Whether a value's property is of a group. */
+  public static boolean isOf(Value value, Property.Group group) {
+    return keyOf(value).filter(key -> key.group() == group).isPresent();
+  }
+
+  /** The properties of a part's values, as far as this release knows them. */
+  public static Stream<PropertyKey> keys(Valued holder) {
+    return holder.getValues().stream().flatMap(value -> keyOf(value).stream());
   }
 
   /** The stored value, whether it is a number or a draft. */
@@ -82,9 +93,7 @@ public final class ValueAccess {
 
   /** Makes all properties of a group unknown. */
   public static void removeAll(Valued holder, Property.Group group) {
-    holder
-        .getValues()
-        .removeIf(value -> keyOf(value).filter(key -> key.group() == group).isPresent());
+    holder.getValues().removeIf(value -> isOf(value, group));
   }
 
   static Value valueOf(PropertyKey property, double number, String source) {

@@ -73,17 +73,11 @@ public final class HtmlWriter {
               heading.anchor().isEmpty() ? "" : attribute("id", heading.anchor()),
               heading.words());
       case Block.Paragraph paragraph -> text("p", "", paragraph.text());
-      case Block.Banner banner ->
-          element(
-              "p",
-              attribute("class", "banner")
-                  + attribute(
-                      "style",
-                      "color:"
-                          + Svg.colour(banner.ink())
-                          + ";background:"
-                          + Svg.colour(banner.tint())),
-              banner.words());
+      case Block.Banner banner -> {
+        String style =
+            "color:" + Svg.colour(banner.ink()) + ";background:" + Svg.colour(banner.tint());
+        element("p", attribute("class", "banner") + attribute("style", style), banner.words());
+      }
       case Block.Bullets bullets -> {
         html.append("<ul>\n");
         bullets.items().forEach(item -> text("li", "", item));

@@ -40,6 +40,13 @@ import org.lapwing.studies.internal.study.Request;
 
 /** One case's sweep for people: a chart with a column for each method or, for two inputs, a map. */
 final class SweepDocument {
+  private static final List<Quantity> USUAL =
+      List.of(
+          Quantity.RESERVE_FACTOR,
+          Quantity.THRESHOLD_STRESS,
+          Quantity.G_TOTAL,
+          Quantity.PEAK_SHEAR);
+
   private final Sweep sweep;
   private final Case subject;
   private final boolean judged;
@@ -66,17 +73,8 @@ final class SweepDocument {
     first = sweep.axes().getFirst();
     last = sweep.axes().getLast();
     List<Quantity> asked = request.values().all(Parameters.QUANTITY);
-    shown =
-        !asked.isEmpty()
-            ? asked
-            : Stream.of(
-                    Quantity.RESERVE_FACTOR,
-                    Quantity.THRESHOLD_STRESS,
-                    Quantity.G_TOTAL,
-                    Quantity.PEAK_SHEAR)
-                .filter(sweep.quantities()::contains)
-                .limit(isMap() ? 1 : 2)
-                .toList();
+    Stream<Quantity> usual = USUAL.stream().filter(sweep.quantities()::contains);
+    shown = asked.isEmpty() ? usual.limit(isMap() ? 1 : 2).toList() : asked;
   }
 
   void write() {
@@ -262,11 +260,8 @@ final class SweepDocument {
                 || (!one.status().isComputed()
                     && (expected.isEmpty() || expected.contains(one.method())));
         if (missed && explained.add(one.method().id() + one.status())) {
-          out.footnote(
-              "{}, {}: {}",
-              one.method().id(),
-              one.status().id(),
-              one.outcome().notes().getFirst().message());
+          Message why = one.outcome().notes().getFirst().message();
+          out.footnote("{}, {}: {}", one.method().id(), one.status().id(), why);
         }
       }
     }

@@ -20,6 +20,7 @@ import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.material.Adherend;
 import org.lapwing.core.material.Measurement;
+import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
@@ -148,18 +149,7 @@ public final class Words {
 
   /** The whole verdict, in a sentence or two. */
   public static String verdict(Verdict verdict, UnitSystem units) {
-    Optional<String> factor =
-        verdict
-            .governing()
-            .map(
-                governing ->
-                    "reserve factor "
-                        + Verdict.format(governing.check().reserveFactor())
-                        + " with a safety factor of "
-                        + number(governing.check().safetyFactor())
-                        + "; "
-                        + cause(governing)
-                        + ".");
+    Optional<String> factor = verdict.governing().map(Words::factor);
     String reasons = reasons(verdict, units);
     return verdict.state() == Verdict.State.NO_VERDICT
         ? state(verdict)
@@ -167,6 +157,13 @@ public final class Words {
             + reasons
             + factor.map(text -> " The other checks give " + text).orElse("")
         : (state(verdict) + ", " + factor.orElse("") + " " + reasons).strip();
+  }
+
+  private static String factor(Verdict.Governing governing) {
+    Check check = governing.check();
+    return "reserve factor %s with a safety factor of %s; %s."
+        .formatted(
+            Verdict.format(check.reserveFactor()), number(check.safetyFactor()), cause(governing));
   }
 
   /** Why there is no pass. */
@@ -217,15 +214,14 @@ public final class Words {
 
   private static String adherend(Adherend adherend, UnitSystem units) {
     OptionalDouble thickness = adherend.thickness();
+    int plies = adherend.plies().size();
     return ((thickness.isPresent()
                     ? Dimension.LENGTH.of(thickness.getAsDouble()).format(units)
                     : "")
                 + " "
                 + adherend.material().name())
             .strip()
-        + (adherend.isLaminate()
-            ? " (" + adherend.plies().size() + (adherend.plies().size() == 1 ? " ply)" : " plies)")
-            : "");
+        + (adherend.isLaminate() ? " (" + plies + (plies == 1 ? " ply)" : " plies)") : "");
   }
 
   /**

@@ -110,21 +110,19 @@ public final class LifeStudy implements Study {
             ? Verdict.State.FAILS
             : doubts.isEmpty() ? Verdict.State.HOLDS : Verdict.State.NO_VERDICT;
     String passes = load.spectrum().isEmpty() ? "cycles" : "passes";
+    Object fate =
+        factored.level >= 1
+            ? "breaks at the largest load"
+            : Message.of(
+                "lasts {} {}{}", factored.life, passes, factored.tested ? "" : " (extrapolated)");
+    double damage = repeats.orElse(0) / factored.life;
     out.heading(Words.name(subject))
         .headline(
             Words.ink(state, !doubts.isEmpty()),
             "With the safety factor of {}, the bond {}{}.",
             check.safetyFactor(),
-            factored.level >= 1
-                ? "breaks at the largest load"
-                : Message.of(
-                    "lasts {} {}{}",
-                    factored.life,
-                    passes,
-                    factored.tested ? "" : " (extrapolated)"),
-            repeats.isPresent()
-                ? Message.of(", and Miner's sum is {}", repeats.getAsDouble() / factored.life)
-                : "")
+            fate,
+            repeats.isPresent() ? Message.of(", and Miner's sum is {}", damage) : "")
         .line(
             "The static strength is by {}. A mean load above the tests' (stress ratio {}) follows Goodman's line, and a lower one earns nothing.",
             governing.method().id(),

@@ -24,8 +24,10 @@ import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.snapshot.Spectra;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.ProjectEdit;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
+import org.lapwing.studies.internal.study.Proposals;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.tables.internal.cells.Source;
@@ -110,17 +112,14 @@ public final class SpectrumStudy implements Study {
           }
         });
     String origin = "Largest cycle of " + request.nameOf(CyclesStudy.HISTORY);
-    out.add(
-        new Block.Proposal(
-            "Use as the Load Case",
-            "the spectrum in " + Words.name(trial.subject()),
-            cautions,
-            true,
-            (project, library) -> {
-              Loading loading = loading(project, trial);
-              loads.forEach((key, value) -> put(loading, key, value, origin));
-              Spectra.put(loading, spectrum, origin);
-            }));
+    ProjectEdit edit =
+        (project, library) -> {
+          Loading loading = loading(project, trial);
+          loads.forEach((key, value) -> put(loading, key, value, origin));
+          Spectra.put(loading, spectrum, origin);
+        };
+    String outcome = "the spectrum in " + Words.name(trial.subject());
+    out.add(new Block.Proposal("Use as the Load Case", outcome, cautions, true, edit));
   }
 
   /** The load that the heading names, or else the case's only one that has the history's unit. */
@@ -177,9 +176,7 @@ public final class SpectrumStudy implements Study {
 
   private static Loading loading(Project project, Trial trial) {
     String name = trial.subject().load().name();
-    return project.getJoints().stream()
-        .filter(joint -> joint.getId().equals(trial.design().id()))
-        .flatMap(joint -> joint.getLoadings().stream())
+    return Proposals.joint(project, trial.design()).getLoadings().stream()
         .filter(one -> one.getLoadCase() != null && one.getLoadCase().getName().equals(name))
         .findFirst()
         .orElseThrow(() -> Answer.refusal("The project has no {}.", Names.quote(name)));

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.CaseResult;
-import org.lapwing.engine.internal.run.Engine;
-import org.lapwing.engine.internal.run.Progress;
-import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
@@ -22,6 +21,7 @@ import org.lapwing.model.internal.review.ProjectDiff;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
+import org.lapwing.studies.internal.project.VerdictChange.State;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.tables.internal.results.Rows;
 
@@ -58,65 +58,42 @@ public final class VersionComparison {
 
   /** Runs the joints of both versions, and gives the cases in which something moved. */
   private List<VerdictChange> run(
-      List<JointDesign> older,
-      List<JointDesign> newer,
-      Engine engine,
-      RunOptions options,
-      Progress progress,
-      Answer out) {
-    Map<Place, VerdictChange> removed = new LinkedHashMap<>();
-    engine.stream(
-        older,
-        options,
-        progress.step(0, 2),
-        results -> {
-          for (CaseResult result : results) {
-            String name = result.subject().load().name();
-            removed.put(
-                new Place(
-                    newerIds.getOrDefault(result.design().id(), ""),
-                    newerNames.getOrDefault(name, name)),
-                new VerdictChange(
-                    result.subject().joint().name(),
-                    name,
-                    Optional.of(VerdictChange.State.of(result)),
-                    Optional.empty()));
-          }
-        });
+      List<JointDesign> older, List<JointDesign> newer, Runner runner, Answer out) {
+    Map<Place, VerdictChange> cases = new LinkedHashMap<>();
     List<VerdictChange> moves = new ArrayList<>();
-    engine.stream(
-        newer,
-        options,
-        progress.step(1, 2),
-        results -> {
-          for (CaseResult result : results) {
-            out.judge(List.of(result));
-            String name = result.subject().load().name();
-            Optional<VerdictChange> old =
-                Optional.ofNullable(removed.remove(new Place(result.design().id(), name)));
-            moves.add(
-                new VerdictChange(
-                    result.subject().joint().name(),
-                    name,
-                    old.flatMap(VerdictChange::before),
-                    Optional.of(VerdictChange.State.of(result))));
-          }
-        });
-    progress.checkCancelled();
-    moves.addAll(removed.values());
+    Consumer<CaseResult> before =
+        result -> {
+          String name = result.subject().load().name();
+          String joint = newerIds.getOrDefault(result.design().id(), "");
+          VerdictChange gone =
+              new VerdictChange(
+                  result.subject().joint().name(),
+                  name,
+                  Optional.of(State.of(result)),
+                  Optional.empty());
+          cases.put(new Place(joint, newerNames.getOrDefault(name, name)), gone);
+        };
+    Consumer<CaseResult> after =
+        result -> {
+          out.judge(List.of(result));
+          String name = result.subject().load().name();
+          Optional<State> old =
+              Optional.ofNullable(cases.remove(new Place(result.design().id(), name)))
+                  .flatMap(VerdictChange::before);
+          moves.add(
+              new VerdictChange(
+                  result.subject().joint().name(), name, old, Optional.of(State.of(result))));
+        };
+    runner.step(0, 2).stream(older, before);
+    runner.step(1, 2).stream(newer, after);
+    moves.addAll(cases.values());
     return moves.stream().filter(VerdictChange::moved).toList();
   }
 
   /** Writes what moved, and then what changed. The verdict is that of the newer version. */
-  public void writeTo(
-      Answer out,
-      List<JointDesign> older,
-      List<JointDesign> newer,
-      Engine engine,
-      RunOptions options,
-      Progress progress) {
+  public void writeTo(Answer out, List<JointDesign> older, List<JointDesign> newer, Runner runner) {
     out.judgeUnloaded(newer);
-    List<VerdictChange> moves = run(older, newer, engine, options, progress, out);
+    List<VerdictChange> moves = run(older, newer, runner, out);
     describe(moves, out);
     if (!changes.isEmpty()) {
       ChangeList.list(changes, out.heading("Changes"));

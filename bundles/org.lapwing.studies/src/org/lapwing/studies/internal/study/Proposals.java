@@ -30,6 +30,7 @@ import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.ProjectEdit;
 import org.lapwing.studies.internal.document.Words;
 
 /** The edits that studies propose, each with its cautions. */
@@ -39,15 +40,13 @@ public final class Proposals {
   /** Gives each of some joints the dimension that was found for it. */
   public static Block.Proposal resize(
       String label, List<Sizing> sizings, List<String> cautions, boolean main) {
-    return new Block.Proposal(
-        label,
-        Prose.count(sizings.size(), "joint") + " sized",
-        cautions,
-        main,
+    ProjectEdit edit =
         (project, library) ->
             sizings.forEach(
                 one ->
-                    Inputs.apply(joint(project, one.result().design()), one.input(), one.value())));
+                    Inputs.apply(joint(project, one.result().design()), one.input(), one.value()));
+    String outcome = Prose.count(sizings.size(), "joint") + " sized";
+    return new Block.Proposal(label, outcome, cautions, main, edit);
   }
 
   /** Gives a joint a dimension that no search has found. */
@@ -64,22 +63,18 @@ public final class Proposals {
 
   /** Gives a joint one of {@link ProjectReader#adhesives}, just as it was tried. */
   public static Block.Proposal useAdhesive(JointDesign design, String name, List<String> cautions) {
-    return new Block.Proposal(
-        "Use " + name,
-        name + " in " + design.joint().name(),
-        cautions,
-        false,
+    ProjectEdit edit =
         (project, library) -> {
           JointEntry joint = joint(project, design);
           if (Entries.find(project.getAdhesives(), name).isEmpty()) {
-            project
-                .getAdhesives()
-                .add(
-                    Library.copyFor(project, library.adhesive(name).orElseThrow(() -> gone(name))));
+            AdhesiveEntry original = library.adhesive(name).orElseThrow(() -> gone(name));
+            project.getAdhesives().add(Library.copyFor(project, original));
           }
           joint.setAdhesive(adhesive(project, name));
           ValueAccess.removeAll(joint, Property.Group.ADHESIVE);
-        });
+        };
+    String outcome = name + " in " + design.joint().name();
+    return new Block.Proposal("Use " + name, outcome, cautions, false, edit);
   }
 
   /**
@@ -140,7 +135,8 @@ public final class Proposals {
     return cautions(changed, request.runner().with(quick).aside(), request.units());
   }
 
-  private static JointEntry joint(Project project, JointDesign design) {
+  /** The entry of a joint, or a refusal if it is gone. */
+  public static JointEntry joint(Project project, JointDesign design) {
     return project.getJoints().stream()
         .filter(joint -> joint.getId().equals(design.id()))
         .findFirst()

@@ -18,6 +18,7 @@ import org.lapwing.engine.internal.calibration.FittedValue;
 import org.lapwing.engine.internal.calibration.Prediction;
 import org.lapwing.engine.internal.calibration.TestGroup;
 import org.lapwing.engine.internal.calibration.TestedCase;
+import org.lapwing.figures.internal.chart.Trace;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
@@ -78,21 +79,19 @@ record FitDocument(AdhesiveFit fit, UnitSystem units) {
         TestsDocument.row(table, one.fitted(), specimen, ratio);
       }
     }
+    List<Trace> traces =
+        List.of(
+            TestsDocument.trace("All joints fitted", 0, fitted, false, units),
+            TestsDocument.trace("Joint left out", 4, leftOut, false, units),
+            TestsDocument.trace("Lower bound", 2, fitted, true, units));
     out.add(table.build())
         .footnote(
             "\"Joint left out\" is predicted ÷ tested when the fit has not seen that joint.{}{}",
             leftOut.size() < fitted.size()
                 ? " It is blank where the other joints cannot tell."
                 : "",
-            TestsDocument.boundsNote(fit.group().cases()))
-        .chart(
-            TestsDocument.chart(
-                List.of(
-                    TestsDocument.trace("All joints fitted", 0, fitted, false, units),
-                    TestsDocument.trace("Joint left out", 4, leftOut, false, units),
-                    TestsDocument.trace("Lower bound", 2, fitted, true, units)),
-                units))
-        .results(this::addRows);
+            TestsDocument.boundsNote(cases));
+    out.chart(TestsDocument.chart(traces, units)).results(this::addRows);
   }
 
   List<Message> cautions() {

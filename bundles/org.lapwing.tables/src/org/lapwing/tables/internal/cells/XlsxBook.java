@@ -41,16 +41,7 @@ final class XlsxBook {
     List<Sheet> sheets = new ArrayList<>();
     for (Tab tab : tabs) {
       String part = relations.getOrDefault(tab.id, new Relation("", "")).target;
-      sheets.add(
-          new WorkbookSheet(
-              tab.name,
-              tab.hidden,
-              rows -> {
-                archive.merged(part).forEach(range -> rows.merge(MergedRange.of(range)));
-                try (XmlPart xml = archive.stream(part)) {
-                  cells.read(xml, rows);
-                }
-              }));
+      sheets.add(new WorkbookSheet(tab.name, tab.hidden, rows -> cells.read(archive, part, rows)));
     }
     return sheets;
   }

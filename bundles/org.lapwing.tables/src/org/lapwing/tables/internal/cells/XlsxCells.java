@@ -30,7 +30,14 @@ record XlsxCells(List<Cell> texts, List<NumberFormat> formats, boolean unworked)
     return text(text.toString());
   }
 
-  void read(XmlPart xml, RowBuilder rows) throws IOException {
+  void read(WorkbookArchive archive, String part, RowBuilder rows) throws IOException {
+    archive.merged(part).forEach(range -> rows.merge(MergedRange.of(range)));
+    try (XmlPart xml = archive.stream(part)) {
+      read(xml, rows);
+    }
+  }
+
+  private void read(XmlPart xml, RowBuilder rows) throws IOException {
     while (xml.nextWithin(0)) {
       if ("row".equals(xml.name()) && xml.depth() == 3) {
         int number = Math.max(rows.lastRow() + 1, xml.count("r", 0));

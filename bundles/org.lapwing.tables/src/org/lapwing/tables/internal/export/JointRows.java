@@ -108,17 +108,12 @@ final class JointRows {
     AdherendPart second = joint.getAdherend2();
     adherend(row, second, Scope.SECOND);
     if (second != null
-        && EcoreUtil.equals(withNoLine(second), ProjectFactory.eINSTANCE.createAdherendPart())) {
+        && EcoreUtil.equals(
+            Entries.unplaced(second), ProjectFactory.eINSTANCE.createAdherendPart())) {
       losses.remark(
           Places.of(second)
               + ": nothing is known of it, which in a table means the same as adherend 1.");
     }
-  }
-
-  private static AdherendPart withNoLine(AdherendPart part) {
-    AdherendPart copy = EcoreUtil.copy(part);
-    copy.setLine(0);
-    return copy;
   }
 
   private void adherend(OutRow row, @Nullable AdherendPart part, Scope scope) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
-import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.material.Material;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
@@ -85,7 +84,7 @@ final class Placement {
   private void use(@Nullable Entry entry, Valued user, Property.Group group) {
     if (entry != null) {
       uses.merge(entry, 1, Integer::sum);
-      if (properties(user).anyMatch(property -> property.group() == group)) {
+      if (ValueAccess.keys(user).anyMatch(property -> property.group() == group)) {
         overridden.add(entry);
       }
     }
@@ -108,10 +107,11 @@ final class Placement {
   private boolean fitsInline(MaterialEntry material) {
     boolean looksPly =
         layered.contains(material)
-            || properties(material).anyMatch(property -> !Material.UNKNOWN.has(property));
+            || ValueAccess.keys(material).anyMatch(property -> !Material.UNKNOWN.has(property));
     return !material.getValues().isEmpty()
         && material.isPly() == looksPly
-        && properties(material).allMatch(property -> property.group() == Property.Group.MATERIAL);
+        && ValueAccess.keys(material)
+            .allMatch(property -> property.group() == Property.Group.MATERIAL);
   }
 
   private boolean fitsInline(AdhesiveEntry adhesive) {
@@ -125,33 +125,25 @@ final class Placement {
     for (TestPoint point : adhesive.getPoints()) {
       OptionalDouble ratio = ValueAccess.number(point, Property.STRESS_RATIO);
       OptionalDouble temperature = ValueAccess.number(point, Property.TEMPERATURE);
-      if (temperature.isEmpty()
-          || measured(point).stream()
-                  .map(property -> ValueAccess.source(point, property))
-                  .distinct()
-                  .count()
-              != 1) {
+      Stream<String> sources = measured(point).stream().map(one -> ValueAccess.source(point, one));
+      if (temperature.isEmpty() || sources.distinct().count() != 1) {
         return false;
       }
+      List<Object> conditions =
+          List.of(
+              temperature,
+              point.getMoisture(),
+              point.getSubstrate(),
+              point.getPreparation(),
+              ratio);
       for (Property property : measured(point)) {
         if ((ratio.isPresent() && !property.isFromFatigueTest())
-            || !tests.add(
-                List.of(
-                    property,
-                    temperature,
-                    point.getMoisture(),
-                    point.getSubstrate(),
-                    point.getPreparation(),
-                    ratio))) {
+            || !tests.add(List.of(property, conditions))) {
           return false;
         }
       }
     }
     return !named || !tests.isEmpty() || !adhesive.getValues().isEmpty();
-  }
-
-  private static Stream<PropertyKey> properties(Valued holder) {
-    return holder.getValues().stream().flatMap(value -> ValueAccess.keyOf(value).stream());
   }
 
   /** A copy with nothing that tells where the entry is kept. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.internal.text.UnitNames;
@@ -78,15 +79,11 @@ final class HistoryHeadings {
 
   /** Those of a workbook's one sheet, or of a text as split by the first separator that it uses. */
   static HistoryHeadings in(Book book, ReadOptions options) {
+    List<String> chosen = options.sheets();
+    Predicate<Sheet> wanted =
+        one -> chosen.isEmpty() ? !one.isHidden() : chosen.contains(one.name());
     List<Sheet> sheets =
-        book.sheets().stream()
-            .filter(
-                one ->
-                    one.separator() != 0
-                        || (options.sheets().isEmpty()
-                            ? !one.isHidden()
-                            : options.sheets().contains(one.name())))
-            .toList();
+        book.sheets().stream().filter(wanted.or(one -> one.separator() != 0)).toList();
     if (sheets.isEmpty() || (sheets.size() > 1 && sheets.getFirst().separator() == 0)) {
       throw new UnreadableException(
           "A history is on one sheet. Save that alone, or choose it"

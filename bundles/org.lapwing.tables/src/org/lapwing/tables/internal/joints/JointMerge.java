@@ -14,6 +14,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.TipShape;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
@@ -187,11 +188,9 @@ final class JointMerge {
   }
 
   private static MethodSetting setting(Matcher parts, int row) {
-    MethodSetting setting = ProjectFactory.eINSTANCE.createMethodSetting();
+    MethodSetting setting =
+        Entries.setting(parts.group(1).toLowerCase(Locale.ROOT), parts.group(2), parts.group(3));
     setting.setLine(row);
-    setting.setMethod(parts.group(1).toLowerCase(Locale.ROOT));
-    setting.setKey(parts.group(2));
-    setting.setValue(parts.group(3));
     return setting;
   }
 }

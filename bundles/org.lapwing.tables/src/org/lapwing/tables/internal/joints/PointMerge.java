@@ -101,9 +101,7 @@ final class PointMerge {
   }
 
   private static boolean isMeasured(Value value) {
-    return ValueAccess.propertyOf(value)
-        .filter(property -> property.group() == Property.Group.MEASURED)
-        .isPresent();
+    return ValueAccess.isOf(value, Property.Group.MEASURED);
   }
 
   /** Notes a value, and returns an earlier row's for the same test. */

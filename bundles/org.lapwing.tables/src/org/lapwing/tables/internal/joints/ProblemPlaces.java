@@ -21,6 +21,7 @@ import org.lapwing.tables.internal.table.Faults;
 final class ProblemPlaces {
   private final TableDraft drafts;
   private final Faults faults;
+  private final Set<String> old = new HashSet<>();
   private final Set<Problem> seen = new HashSet<>();
 
   ProblemPlaces(TableDraft drafts, Faults faults) {
@@ -28,8 +29,14 @@ final class ProblemPlaces {
     this.faults = faults;
   }
 
+  /** Notes a problem that the project had before the table, and that is therefore not reported. */
+  void excuse(Problem problem) {
+    old.add(problem.place() + ": " + problem.message());
+  }
+
   void report(Problem problem) {
-    if (!seen.add(problem)) {
+    if (!seen.add(problem)
+        || (!old.isEmpty() && old.contains(problem.place() + ": " + problem.message()))) {
       return;
     }
     if (problem.line() == 0) {

@@ -1,17 +1,13 @@
 package org.lapwing.tables.internal.joints;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.model.internal.edit.Edits;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.Library;
-import org.lapwing.model.internal.project.Element;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.review.Change;
 import org.lapwing.model.internal.review.ProjectDiff;
-import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.columns.JointColumns;
 import org.lapwing.tables.internal.table.Fault;
@@ -31,13 +27,19 @@ public final class TableImport {
   private final Library library;
   private final List<Change> changes;
 
-  private TableImport(
-      Source source, TableDraft drafts, Project project, Library library, List<Change> changes) {
+  private TableImport(Source source, Table table, Project project, Library library) {
     this.source = source;
-    this.drafts = drafts;
     this.project = project;
     this.library = library;
-    this.changes = changes;
+    drafts = RowReader.read(table);
+    // From here on, a part's line is the row that has touched it.
+    Project trial = Entries.unplaced(project);
+    ProblemPlaces places = new ProblemPlaces(drafts, table.faults());
+    JointTable.validate(trial, places::excuse);
+    JointMerge.run(drafts, trial, library, table.faults(), false);
+    JointTable.validate(trial, places::report);
+    changes =
+        table.faults().errors() == 0 ? ProjectDiff.between(project, trial).changes() : List.of();
   }
 
   /**
@@ -49,30 +51,7 @@ public final class TableImport {
   public static ParsedTable<TableImport> preview(Source source, Project project, Library library)
       throws TableException {
     return Table.read(
-        source,
-        JointColumns.SCHEMA,
-        table -> {
-          TableDraft drafts = RowReader.read(table);
-          Project trial = EcoreUtil.copy(project);
-          // From here on, a part's line is the row that has touched it.
-          trial.eAllContents().forEachRemaining(part -> ((Element) part).setLine(0));
-          Set<String> old = new HashSet<>();
-          JointTable.validate(trial, problem -> old.add(identity(problem)));
-          JointMerge.run(drafts, trial, library, table.faults(), false);
-          ProblemPlaces places = new ProblemPlaces(drafts, table.faults());
-          JointTable.validate(
-              trial,
-              problem -> {
-                if (!old.contains(identity(problem))) {
-                  places.report(problem);
-                }
-              });
-          List<Change> changes =
-              table.faults().errors() == 0
-                  ? ProjectDiff.between(project, trial).changes()
-                  : List.of();
-          return new TableImport(source, drafts, project, library, changes);
-        });
+        source, JointColumns.SCHEMA, table -> new TableImport(source, table, project, library));
   }
 
   /** What the import will change; empty if the project already has all of the table. */
@@ -95,9 +74,5 @@ public final class TableImport {
           JointTable.forgetLaterSheets(project);
           LeftOutNotes.addTo(project, leftOut);
         });
-  }
-
-  private static String identity(Problem problem) {
-    return problem.place() + ": " + problem.message();
   }
 }

@@ -20,6 +20,7 @@ import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.internal.text.Names;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.model.internal.edit.Edits;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
@@ -188,11 +189,11 @@ public final class ModelImport {
   }
 
   private static Loading conditionsOf(Loading loading) {
-    Loading copy = EcoreUtil.copy(loading);
+    Loading copy = Entries.unplaced(loading);
     copy.getValues().removeIf(ModelImport::isLoad);
-    copy.getValues().forEach(value -> value.setLine(0));
+
     copy.setLoadCase(null);
-    copy.setLine(0);
+
     return copy;
   }
 

@@ -125,13 +125,12 @@ final class SpringGroup implements ElementGroup {
             share(layout.extent().y(), Property.DIAMETER));
     double most = Math.max(along, across);
     if (most > 1.5 || (most > 0 && most < 0.1)) {
+      Vector3 size = layout.extent().times(units.length());
+      String cause =
+          "Its springs cover {} by {}, which is not the size of its bond. Check the model's units and the elements.";
       cautions.add(
-          "Its springs cover %s, which is not the size of its bond. Check the model's units and the elements."
-              .formatted(
-                  Message.of(
-                      "{} by {}",
-                      Dimension.LENGTH.of(layout.extent().x() * units.length()),
-                      Dimension.LENGTH.of(layout.extent().y() * units.length()))));
+          Message.of(cause, Dimension.LENGTH.of(size.x()), Dimension.LENGTH.of(size.y()))
+              .toString());
     }
     boolean oneSided = joint.type().bondPlanes() == 1 && joint.type().layout() != Layout.TUBE;
     if (!springs.stream().allMatch(Spring::hasLength)) {

@@ -51,11 +51,11 @@ public final class Mesh {
                         .limit(1))
             .toList();
     if (found.size() != 1) {
+      String cause =
+          found.isEmpty() ? "Neither %1$s.bdf nor %1$s.dat is" : "Both %1$s.bdf and %1$s.dat are";
       throw new ModelFileException(
           results,
-          (found.isEmpty() ? "Neither " + stem + ".bdf nor " : "Both " + stem + ".bdf and ")
-              + stem
-              + (found.isEmpty() ? ".dat is" : ".dat are")
+          cause.formatted(stem)
               + " beside it. Name the deck that has the elements' places and axes (--model-deck).");
     }
     return found.getFirst();

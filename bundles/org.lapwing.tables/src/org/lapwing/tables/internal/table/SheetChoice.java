@@ -187,15 +187,9 @@ final class SheetChoice {
     if (!failures.isEmpty()) {
       throw List.copyOf(failures).getLast();
     }
-    faults.error(
-        0,
-        "",
-        found.isEmpty()
-            ? "The file is empty."
-            : "This is no "
-                + schema.kind()
-                + ": no row has its headings"
-                + (schema.required().isEmpty() ? "." : ", such as " + requiredNames() + "."));
+    String example = schema.required().isEmpty() ? "" : ", such as " + requiredNames();
+    String cause = "This is no " + schema.kind() + ": no row has its headings" + example + ".";
+    faults.error(0, "", found.isEmpty() ? "The file is empty." : cause);
   }
 
   private void leaveOut(Sheet sheet, String cause) {

@@ -1,6 +1,7 @@
 package org.lapwing.tables.internal.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.lapwing.core.internal.text.DecimalMark;
 import org.lapwing.tables.internal.cells.Cell;
 import org.lapwing.tables.internal.cells.MarkEvidence;
 import org.lapwing.tables.internal.cells.Row;
+import org.lapwing.tables.internal.cells.Sheet;
 import org.lapwing.tables.internal.cells.UnreadableException;
 
 /** The part of a table that is on one sheet. */
@@ -85,34 +87,25 @@ final class SheetTable {
    * The decimal mark by the table's other numbers, which are searched only once one is in doubt.
    */
   DecimalMark mark(boolean withUnit) {
-    MarkEvidence known = evidence;
-    if (known == null) {
-      known = gatherEvidence();
-      evidence = known;
+    if (evidence == null) {
+      MarkEvidence found = new MarkEvidence();
+      readBelowHeader(row -> addEvidence(row, found));
+      evidence = found;
     }
-    return known.mark(withUnit, header.sheet().separator());
+    return evidence.mark(withUnit, header.sheet().separator());
   }
 
   boolean isWorkbook() {
     return header.sheet().separator() == 0;
   }
 
-  private MarkEvidence gatherEvidence() {
-    MarkEvidence found = new MarkEvidence();
-    readBelowHeader(
-        row ->
-            layout
-                .slots()
-                .forEach(
-                    (column, slot) -> {
-                      Cell cell = row.cell(slot.index);
-                      if (column.dimension() != null
-                          && cell.kind() == Cell.Kind.TEXT
-                          && !cell.isBlank()) {
-                        found.add(cell.text());
-                      }
-                    }));
-    return found;
+  private void addEvidence(Row row, MarkEvidence found) {
+    for (Map.Entry<Column, ColumnLayout.Slot> one : layout.slots().entrySet()) {
+      Cell cell = row.cell(one.getValue().index);
+      if (one.getKey().dimension() != null && cell.kind() == Cell.Kind.TEXT && !cell.isBlank()) {
+        found.add(cell.text());
+      }
+    }
   }
 
   /** A comment line, or the fence around text that was copied from a Markdown page. */
@@ -122,21 +115,18 @@ final class SheetTable {
   }
 
   private void readBelowHeader(Consumer<Row> reader) {
-    header
-        .sheet()
-        .read(
-            row -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-              }
-              boolean below =
-                  header.isTransposed()
-                      ? row != header.row()
-                      : row.number() > header.row().number();
-              if (below && !isRemark(row)) {
-                reader.accept(row);
-              }
-              return true;
-            });
+    Sheet sheet = header.sheet();
+    sheet.read(
+        row -> {
+          if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+          }
+          boolean below =
+              header.isTransposed() ? row != header.row() : row.number() > header.row().number();
+          if (below && !isRemark(row)) {
+            reader.accept(row);
+          }
+          return true;
+        });
   }
 }

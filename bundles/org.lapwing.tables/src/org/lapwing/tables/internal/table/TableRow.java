@@ -179,14 +179,8 @@ public final class TableRow {
     for (Cell cell : row.cells()) {
       if (cell.kind() == Cell.Kind.TEXT
           && SUMMARIES.contains(Names.key(cell.text()).replaceAll("[.:%()]", ""))) {
-        table
-            .faults()
-            .leftOut(
-                row(),
-                "",
-                "A row with "
-                    + Names.quote(cell.text())
-                    + " in it is taken for a summary of the others, and is left out.");
+        String cause = "A row with %s in it is taken for a summary of the others, and is left out.";
+        table.faults().leftOut(row(), "", cause.formatted(Names.quote(cell.text())));
         return true;
       }
     }

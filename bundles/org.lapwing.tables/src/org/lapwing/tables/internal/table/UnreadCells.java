@@ -55,12 +55,8 @@ final class UnreadCells {
         open.add(column(index).open(header.heading(index)));
       }
     }
-    unknown.forEach(
-        (index, column) -> {
-          if (!known.get(index) && !column.isEmpty()) {
-            judge(index, column);
-          }
-        });
+    unknown.keySet().removeIf(index -> known.get(index) || column(index).isEmpty());
+    unknown.forEach(this::judge);
     header.top().stream().takeWhile(row -> row != header.row()).forEach(this::judgeTitle);
     if (header.sheet() instanceof TransposedSheet turned) {
       turned.remarks().forEach(name -> faults.leftOut(offset, name, "These remarks are left out."));
@@ -86,18 +82,9 @@ final class UnreadCells {
       faults.leftOut(row, heading, it + " is left out, as was asked.");
     } else if (doubt.isPresent()) {
       String name = HeadingParts.of(heading).name();
-      faults.error(
-          row,
-          heading,
-          it
-              + state
-              + ", and "
-              + doubt.get()
-              + ". Rename it, map it to a known column"
-              + headings.options.flag("--column " + Names.quote(name + "=NAME"))
-              + ", or ignore it"
-              + headings.options.flag("--ignore-column " + Names.quote(name))
-              + ".");
+      String map = headings.options.flag("--column " + Names.quote(name + "=NAME"));
+      String cure = "Rename it, map it to a known column" + map + ", or " + ignoring(name);
+      faults.error(row, heading, it + state + ", and " + doubt.get() + ". " + cure);
     } else {
       faults.leftOut(row, heading, it + state + ", and is left out.");
     }
@@ -117,18 +104,19 @@ final class UnreadCells {
         if (headings.meet(label) || hasColumn) {
           faults.leftOut(offset + row.number(), name, "This value above the headings is left out.");
         } else {
-          faults.error(
-              offset + row.number(),
-              name,
-              "This value is above the headings, where it is not read. Give it a column, or ignore it"
-                  + headings.options.flag("--ignore-column " + Names.quote(name))
-                  + ".");
+          String cause =
+              "This value is above the headings, where it is not read. Give it a column, or ";
+          faults.error(offset + row.number(), name, cause + ignoring(name));
         }
         if (!hasColumn) {
           open.add(new TableOutline.OpenColumn(name, true, true, List.of()));
         }
       }
     }
+  }
+
+  private String ignoring(String name) {
+    return "ignore it" + headings.options.flag("--ignore-column " + Names.quote(name)) + ".";
   }
 
   private boolean statesALoad(String label, Cell value) {

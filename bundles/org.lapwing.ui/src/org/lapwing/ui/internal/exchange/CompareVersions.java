@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.RunOptions;
+import org.lapwing.engine.internal.run.Runner;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.file.ProjectFormat;
 import org.lapwing.model.internal.project.Project;
@@ -71,7 +72,7 @@ public final class CompareVersions {
       boolean same = diff.changes().isEmpty();
       List<JointDesign> old = same ? List.of() : designs(before, "old", out);
       List<JointDesign> now = same ? List.of() : designs(after, "new", out);
-      diff.writeTo(out.answer(), old, now, out.engine(), RunOptions.ALL, progress);
+      diff.writeTo(out.answer(), old, now, new Runner(out.engine(), RunOptions.ALL, progress));
     };
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class BasisTest {
   private static final Basis STAT17 =
-      Basis.of(
+      ofOneBatch(
           137.4438, 139.5395, 150.89, 141.4474, 141.8203, 151.8821, 143.9245, 132.9732, 136.6419,
           138.1723, 148.7668, 143.283, 143.5429, 141.7023, 137.4732, 152.338, 144.1589, 128.5218);
 
@@ -47,7 +47,7 @@ class BasisTest {
   @Test
   void rejectsEveryDistributionForTheHandbooksSkewedSample() {
     Basis basis =
-        Basis.of(
+        ofOneBatch(
             106.357525,
             105.898733,
             88.4640082,
@@ -144,7 +144,7 @@ class BasisTest {
   @Test
   void givesNoNegativeStrength() {
     assertThat(NormalBasis.factor(2, Basis.B_SHARE)).isCloseTo(20.581, within(0.02));
-    Basis scattered = Basis.of(5, 20, 30);
+    Basis scattered = ofOneBatch(5, 20, 30);
     assertThat(scattered.fits().getFirst().bBasis()).isNaN();
     assertThat(scattered.preferred()).isEmpty();
     Basis twoBatches =
@@ -158,7 +158,7 @@ class BasisTest {
   @Test
   void findsTheHandbooksOutlierAndNoOther() {
     assertThat(
-            Basis.of(
+            ofOneBatch(
                     107.676986,
                     108.960241,
                     116.122640,
@@ -169,7 +169,7 @@ class BasisTest {
                 .outliers())
         .startsWith(80.2334815);
     assertThat(
-            Basis.of(
+            ofOneBatch(
                     99.3207107,
                     115.861770,
                     82.6133082,
@@ -184,8 +184,12 @@ class BasisTest {
 
   @Test
   void refusesResultsThatCannotGiveAValue() {
-    assertThatThrownBy(() -> Basis.of(1, 2)).hasMessageContaining("from 3");
-    assertThatThrownBy(() -> Basis.of(1, 2, 0)).hasMessageContaining("above zero");
-    assertThatThrownBy(() -> Basis.of(2, 2, 2)).hasMessageContaining("no scatter");
+    assertThatThrownBy(() -> ofOneBatch(1, 2)).hasMessageContaining("from 3");
+    assertThatThrownBy(() -> ofOneBatch(1, 2, 0)).hasMessageContaining("above zero");
+    assertThatThrownBy(() -> ofOneBatch(2, 2, 2)).hasMessageContaining("no scatter");
+  }
+
+  private static Basis ofOneBatch(double... results) {
+    return Basis.of(List.of(results));
   }
 }

@@ -50,11 +50,10 @@ class GrowthFitTest {
   }
 
   @Test
-  void saysWhatItLeftOutAndWhenItExtrapolates() {
-    GrowthFit fit =
-        GrowthFit.of(new double[] {0.05, 0.2, 0.4, 0.8}, new double[] {0, 1.6e-5, 2.5e-4, 4e-3});
+  void saysWhenItExtrapolates() {
+    GrowthFit fit = GrowthFit.of(new double[] {0.2, 0.4, 0.8}, new double[] {1.6e-5, 2.5e-4, 4e-3});
     assertThat(fit.points()).isEqualTo(3);
-    assertThat(text(fit.notes())).contains("no growth are left out", "extrapolated");
+    assertThat(text(fit.notes())).contains("extrapolated");
   }
 
   @Test

@@ -122,7 +122,8 @@ class EngineTest {
             });
     InstalledMethod sound = method("sound", true, (subject, context) -> checked(subject, 2));
     Engine engine =
-        new Engine(Methods.of(hanging, sound), 1, Duration.ofMillis(200), Duration.ofMinutes(10));
+        new Engine(
+            Fakes.methods(hanging, sound), 1, Duration.ofMillis(200), Duration.ofMinutes(10));
     try {
       JointResult result = engine.run(lap(1000, 1100, 1200), RunOptions.ALL, Progress.NONE);
       assertThat(result.cases())
@@ -160,7 +161,7 @@ class EngineTest {
 
   @Test
   void inTheBackgroundItLeavesACoreFreeAndKeepsItsCache() {
-    Engine engine = new Engine(Methods.of(counted), 2);
+    Engine engine = new Engine(Fakes.methods(counted), 2);
     engine.inBackground().run(lap(1000), RunOptions.ALL, Progress.NONE);
     engine.run(lap(1000), RunOptions.ALL, Progress.NONE);
     assertThat(calls).hasValue(1);
@@ -242,7 +243,7 @@ class EngineTest {
               stop.set(calls.incrementAndGet() == 1);
               return checked(subject, context.cancelled().getAsBoolean() ? 99 : 2);
             });
-    Engine engine = new Engine(Methods.of(stopping), 1);
+    Engine engine = new Engine(Fakes.methods(stopping), 1);
     JointResult stopped =
         engine.run(lap(1000, 1100), RunOptions.ALL, new Progress(stop::get, share -> {}));
     assertThat(outcomes(stopped).getLast().status()).isEqualTo(Status.CANCELLED);

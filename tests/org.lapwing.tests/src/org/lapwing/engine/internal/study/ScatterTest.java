@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lapwing.core.input.Input;
+import org.lapwing.engine.internal.Fakes;
 import org.lapwing.engine.internal.registry.InstalledMethod;
-import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
@@ -46,7 +46,7 @@ class ScatterTest {
   private static Scatter scatter(
       int threads, int samples, long seed, Distribution... distributions) {
     return Scatter.run(
-        new Runner(new Engine(Methods.of(RATIO), threads), RunOptions.ALL, Progress.NONE),
+        new Runner(new Engine(Fakes.methods(RATIO), threads), RunOptions.ALL, Progress.NONE),
         BASE,
         new Sampling(List.of(distributions), samples, seed));
   }

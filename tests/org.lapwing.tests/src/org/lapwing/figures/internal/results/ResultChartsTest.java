@@ -28,6 +28,7 @@ import org.lapwing.core.method.Curve;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.Fakes;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.Engine;
@@ -82,7 +83,7 @@ class ResultChartsTest {
   @Test
   void aPlugInGetsAStyleOfItsOwnAndChangesNoOther() {
     InstalledMethod plugIn =
-        InstalledMethod.of("a-plug-in", INSTALLED.all().getFirst().implementation(), false);
+        Fakes.installed("a-plug-in", INSTALLED.all().getFirst().implementation(), false);
     List<InstalledMethod> own =
         INSTALLED.all().stream()
             .map(

@@ -4,15 +4,7 @@ package org.lapwing.method.cohesive.internal.solver;
 public final class LostPathException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final double level;
-
   LostPathException(double level) {
     super("No equilibrium was found beyond the level " + level);
-    this.level = level;
-  }
-
-  /** The last level that was in equilibrium. It is no peak. */
-  public double level() {
-    return level;
   }
 }

@@ -25,12 +25,19 @@ public record DragScale(Input input, List<Double> stops) {
   /** A scale runs from the present value over this to that times this. */
   private static final double REACH = 5;
 
+  /** Beyond these sizes a value is a slip, and its scale could overflow. */
+  private static final Range SIZES = Range.closed(1e-9, 1e15);
+
   private static final Set<Dimension> LOADS =
       Set.of(Dimension.FORCE, Dimension.TORQUE, Dimension.STRESS, Dimension.LENGTH);
 
   /** Whether an input is a dimension or a load of the case's own, with a value to start from. */
   public static boolean covers(Case subject, Input input) {
     if (!(input.key() instanceof Property property) || subject.value(input).isEmpty()) {
+      return false;
+    }
+    double size = Math.abs(subject.value(input).orElseThrow());
+    if (size != 0 && !SIZES.contains(size)) {
       return false;
     }
     return switch (property.group()) {
@@ -41,7 +48,7 @@ public record DragScale(Input input, List<Double> stops) {
                   == (property == Property.PLY_THICKNESS);
       case LOAD ->
           LOADS.contains(property.dimension())
-              && subject.value(input).orElseThrow() != 0
+              && size != 0
               && subject.load().running(property).isEmpty();
       case MATERIAL, ADHESIVE, MEASURED, SPECIMEN -> false;
     };

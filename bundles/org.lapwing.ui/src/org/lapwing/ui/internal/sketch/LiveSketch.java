@@ -231,9 +231,14 @@ public final class LiveSketch extends Composite {
             .toList();
     if (!offered.equals(inputs)) {
       inputs = offered;
-      choice.setItems(
-          inputs.stream().map(one -> Prose.capital(one.column())).toArray(String[]::new));
+      choice.setItems(inputs.stream().map(LiveSketch::label).toArray(String[]::new));
     }
+  }
+
+  /** Short enough for the list's box. */
+  private static String label(Input input) {
+    return Prose.capital(input.key().label())
+        + (input.adherend() == 0 ? "" : " " + input.adherend());
   }
 
   private static Stream<Input> candidates(Case subject) {

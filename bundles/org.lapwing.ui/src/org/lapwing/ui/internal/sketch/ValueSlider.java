@@ -35,9 +35,7 @@ final class ValueSlider extends Canvas {
   ValueSlider(Composite parent, IntConsumer moved, Runnable released) {
     super(parent, SWT.DOUBLE_BUFFERED);
     setBackground(Palette.background());
-    setToolTipText(
-        "Drag, or use the arrow keys. The joint holds where the track is thick and green, and fails"
-            + " where it is red.");
+    setToolTipText("Holds where green, fails where red");
     getAccessible()
         .addAccessibleControlListener(
             new AccessibleControlAdapter() {

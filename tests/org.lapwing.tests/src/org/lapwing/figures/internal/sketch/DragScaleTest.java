@@ -12,6 +12,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Quantities;
 import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.JointType;
+import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.UnitSystem;
 
@@ -46,6 +47,19 @@ class DragScaleTest {
     assertThat(DragScale.covers(LAP, new Input(Property.THICKNESS, 2))).as("a laminate").isFalse();
     assertThat(DragScale.covers(LAP, new Input(Property.PLY_THICKNESS, 2))).isTrue();
     assertThat(DragScale.covers(LAP, Input.of(Property.TEMPERATURE))).isFalse();
+    Case running =
+        new Case(
+            LAP.joint(), LoadCase.named("").with(Property.SHEAR_LOAD.perWidth().orElseThrow(), 50));
+    assertThat(running.value(Property.SHEAR_LOAD)).hasValue(1500);
+    assertThat(DragScale.covers(running, Input.of(Property.SHEAR_LOAD))).isFalse();
+  }
+
+  @Test
+  void aSlipOfManyDigitsHasNoScale() {
+    assertThat(
+            DragScale.of(
+                LAP.with(Property.SHEAR_LOAD, 1e308), Input.of(Property.SHEAR_LOAD), UnitSystem.SI))
+        .isEmpty();
   }
 
   @Test

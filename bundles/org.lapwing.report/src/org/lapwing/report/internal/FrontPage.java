@@ -15,6 +15,7 @@ import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.report.internal.content.ReportedJoint;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.VerdictSummary;
@@ -87,19 +88,18 @@ public final class FrontPage {
     summary.writeTo(out, request.options(), true);
     out.footnote(
         "Reserve factor = the load at which the joint just fails ÷ (safety factor × applied load). At least 1 holds.");
-    Block.Table.Builder identity = Block.Table.of(14, 86);
-    files.forEach(identity::row);
+    TableBuilder identity = TableBuilder.of(14, 86);
+    files.forEach(cells -> identity.row((Object[]) cells));
     joints.stream()
         .collect(
             Collectors.groupingBy(
                 ReportedJoint::state,
                 TreeMap::new,
                 Collectors.mapping(ReportedJoint::name, Collectors.joining("; "))))
-        .forEach((state, names) -> identity.row(Text.muted(Prose.capital(state)), Text.of(names)));
+        .forEach((state, names) -> identity.row(Text.muted(Prose.capital(state)), names));
     String units = out.units() == UnitSystem.SI ? "SI" : "US customary";
     identity.row(
-        Text.muted("Program"),
-        Text.of("Lapwing " + version + ", " + date + ", " + units + " units"));
+        Text.muted("Program"), "Lapwing " + version + ", " + date + ", " + units + " units");
     out.heading("Made from").add(identity.build());
     if (!leftOut.isEmpty()) {
       out.heading("Left out of the input");
@@ -107,10 +107,10 @@ public final class FrontPage {
     }
     out.heading("Signatures")
         .add(
-            Block.Table.of(14, 32, 36, 18)
+            TableBuilder.of(14, 32, 36, 18)
                 .head("", "Name", "Signature", "Date")
-                .row(Text.bold("Author\n\n"), Text.of(author), Text.NONE, Text.NONE)
-                .row(Text.bold("Checker\n\n"), Text.of(checker), Text.NONE, Text.NONE)
+                .row(Text.bold("Author\n\n"), author)
+                .row(Text.bold("Checker\n\n"), checker)
                 .build());
   }
 }

@@ -13,6 +13,7 @@ import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 
 /** Sets the rich parts of any document as the plain ones that a page can hold. */
@@ -86,13 +87,13 @@ public final class PrintLayout {
     for (int part = 0; part < parts; part++) {
       int from = 1 + part * (count - 1) / parts;
       int to = 1 + (part + 1) * (count - 1) / parts;
-      Block.Table.Builder piece =
-          Block.Table.of(
+      TableBuilder piece =
+          TableBuilder.of(
               cut(table.columns(), from, to)
                   .mapToDouble(one -> one.rightAligned() ? -one.share() : one.share())
                   .toArray());
       piece.head(cut(table.head(), from, to).map(Text::words).toArray(String[]::new));
-      table.rows().forEach(row -> piece.row(cut(row, from, to).toArray(Text[]::new)));
+      table.rows().forEach(row -> piece.row(cut(row, from, to).toArray()));
       place(piece.build());
     }
   }

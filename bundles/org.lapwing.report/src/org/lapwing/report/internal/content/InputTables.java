@@ -31,6 +31,7 @@ import org.lapwing.core.material.Ply;
 import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 
@@ -58,7 +59,7 @@ final class InputTables {
     }
     listed.add("A value without a mark in square brackets has no stated source.");
     remarks.forEach(listed::add);
-    blocks.add(Block.Table.of(1).row(Text.muted(listed.toString())).build());
+    blocks.add(TableBuilder.of(1).row(Text.muted(listed.toString())).build());
     return blocks;
   }
 
@@ -68,7 +69,7 @@ final class InputTables {
       given(joint.geometry(), property)
           .ifPresent(value -> sizes.add(property.label() + " " + value));
     }
-    Block.Table.Builder table = Block.Table.of(24, 76).head("Geometry", joint.type().label());
+    TableBuilder table = TableBuilder.of(24, 76).head("Geometry", joint.type().label());
     table.row("Dimensions", sizes.length() == 0 ? "none given" : sizes.toString());
     if (joint.isTapered()) {
       table.row(
@@ -85,8 +86,8 @@ final class InputTables {
   }
 
   private Block adherends() {
-    Block.Table.Builder table =
-        Block.Table.of(24, 38, 38)
+    TableBuilder table =
+        TableBuilder.of(24, 38, 38)
             .head("Adherends", "1, " + joint.type().role(1), "2, " + joint.type().role(2));
     both(
         table,
@@ -129,8 +130,7 @@ final class InputTables {
     return Optional.of(text.toString()).filter(words -> !words.isEmpty());
   }
 
-  private void both(
-      Block.Table.Builder table, String label, Function<Adherend, Optional<String>> cell) {
+  private void both(TableBuilder table, String label, Function<Adherend, Optional<String>> cell) {
     Optional<String> first = cell.apply(joint.adherend1());
     Optional<String> second = cell.apply(joint.adherend2());
     if (first.isPresent() || second.isPresent()) {
@@ -140,8 +140,7 @@ final class InputTables {
 
   private Block adhesive() {
     Adhesive adhesive = joint.adhesive();
-    Block.Table.Builder table =
-        Block.Table.of(24, 76).head("Adhesive", Words.name(adhesive.name()));
+    TableBuilder table = TableBuilder.of(24, 76).head("Adhesive", Words.name(adhesive.name()));
     for (PropertyKey property : withPlugins(adhesive.values())) {
       if (property.group() == Property.Group.ADHESIVE) {
         Optional<String> derived =
@@ -205,8 +204,8 @@ final class InputTables {
   }
 
   private Block loads() {
-    Block.Table.Builder table =
-        Block.Table.of(24, 33, 27, 16).head("Load case", "Loads", "Conditions", "Safety factor");
+    TableBuilder table =
+        TableBuilder.of(24, 33, 27, 16).head("Load case", "Loads", "Conditions", "Safety factor");
     for (LoadCase load : design.loadCases()) {
       StringJoiner loads = new StringJoiner("; ").setEmptyValue("none");
       for (PropertyKey property : load.values().keys()) {

@@ -11,6 +11,7 @@ import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.study.Answer;
 
@@ -36,8 +37,8 @@ public final class MethodsSection {
             .map(MethodResult::method)
             .distinct()
             .toList();
-    Block.Table.Builder table =
-        Block.Table.of(17, 19, 21, 43).head("Method", "Name", "Version", "Source");
+    TableBuilder table =
+        TableBuilder.of(17, 19, 21, 43).head("Method", "Name", "Version", "Source");
     methods.forEach(
         method -> table.row(method.id(), method.name(), method.version(), method.source()));
     out.add(new Block.Heading(1, "Methods", "methods"))

@@ -1,7 +1,5 @@
 package org.lapwing.studies.internal.document;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -79,48 +77,6 @@ public sealed interface Block {
       implements Block {
     /** Behind the head. */
     public static final Ink HEAD = Ink.GRID.mix(Ink.PAPER, 0.45);
-
-    /** Starts a table from its columns' widths. A negative width aligns a column to the right. */
-    public static Builder of(double... widths) {
-      double total = Arrays.stream(widths).map(Math::abs).sum();
-      return new Builder(
-          Arrays.stream(widths)
-              .mapToObj(width -> new Column(Math.abs(width) / total, width < 0))
-              .toList());
-    }
-
-    /** Collects a table's rows. */
-    public static final class Builder {
-      private final List<Column> columns;
-      private final List<List<Text>> rows = new ArrayList<>();
-      private List<Text> head = List.of();
-
-      private Builder(List<Column> columns) {
-        this.columns = columns;
-      }
-
-      /** Sets the columns' headings. */
-      public Builder head(String... headings) {
-        head = Arrays.stream(headings).map(Text::bold).toList();
-        return this;
-      }
-
-      /** Adds a row of ordinary text. */
-      public Builder row(String... cells) {
-        return row(Arrays.stream(cells).map(Text::of).toArray(Text[]::new));
-      }
-
-      /** Adds a row. */
-      public Builder row(Text... cells) {
-        rows.add(List.of(cells));
-        return this;
-      }
-
-      /** The table. */
-      public Table build() {
-        return new Table("", columns, head, List.copyOf(rows), Map.of());
-      }
-    }
   }
 
   /** A part that is more than type and lines. On paper it is set as plainer parts, or left out. */

@@ -1,6 +1,7 @@
 package org.lapwing.studies.internal.document;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +24,41 @@ public final class TableBuilder {
 
   private final String title;
   private final UnitSystem units;
-  private final List<Text> head;
+  private final List<Text> head = new ArrayList<>();
+
+  /** Empty where they follow from the cells. A negative one aligns its column to the right. */
+  private final double[] widths;
+
   private final List<List<Text>> rows = new ArrayList<>();
   private final Map<Integer, Block.Proposal> edits = new HashMap<>();
 
   /** With no rows yet. */
   public TableBuilder(String title, UnitSystem units, List<String> headings) {
+    this(title, units, headings, new double[0]);
+  }
+
+  private TableBuilder(String title, UnitSystem units, List<String> headings, double[] widths) {
     this.title = title;
     this.units = units;
-    this.head = headings.stream().map(Text::bold).toList();
+    this.widths = widths;
+    head(headings.toArray(String[]::new));
+  }
+
+  /** A table of words, with columns of these widths. */
+  public static TableBuilder of(double... widths) {
+    return new TableBuilder("", UnitSystem.SI, List.of(), widths);
+  }
+
+  /** Adds the columns' headings. */
+  public TableBuilder head(String... headings) {
+    Stream.of(headings).map(Text::bold).forEach(head::add);
+    return this;
   }
 
   /** Adds a row. Cells that it lacks at its end are empty. */
   public TableBuilder row(Object... cells) {
     rows.add(
-        IntStream.range(0, head.size())
+        IntStream.range(0, Math.max(head.size(), widths.length))
             .mapToObj(i -> i < cells.length ? cell(cells[i]) : Text.NONE)
             .toList());
     return this;
@@ -50,13 +71,16 @@ public final class TableBuilder {
 
   /** The table. A column that has a number is aligned right. */
   public Block.Table build() {
-    double[] widths = IntStream.range(0, head.size()).mapToDouble(this::width).toArray();
-    return new Block.Table(
-        title,
-        Block.Table.of(widths).build().columns(),
-        head,
-        List.copyOf(rows),
-        Map.copyOf(edits));
+    double[] all =
+        widths.length > 0
+            ? widths
+            : IntStream.range(0, head.size()).mapToDouble(this::width).toArray();
+    double total = Arrays.stream(all).map(Math::abs).sum();
+    List<Block.Column> columns =
+        Arrays.stream(all)
+            .mapToObj(one -> new Block.Column(Math.abs(one) / total, one < 0))
+            .toList();
+    return new Block.Table(title, columns, List.copyOf(head), List.copyOf(rows), Map.copyOf(edits));
   }
 
   private double width(int column) {

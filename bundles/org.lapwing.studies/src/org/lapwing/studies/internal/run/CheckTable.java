@@ -26,7 +26,6 @@ import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.figures.internal.drawing.Ink;
-import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
@@ -115,7 +114,7 @@ public final class CheckTable {
     if (!modes.isEmpty()) {
       out.add(table.build());
     }
-    Block.Table.Builder others = Block.Table.of(19, 81);
+    TableBuilder others = TableBuilder.of(19, 81);
     List<MethodResult> more =
         computed.stream()
             .filter(one -> inFull.test(one.method()) && !values(one).isEmpty())

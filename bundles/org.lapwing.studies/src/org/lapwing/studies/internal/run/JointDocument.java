@@ -30,6 +30,7 @@ import org.lapwing.engine.internal.run.Unlock;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
@@ -66,7 +67,7 @@ public record JointDocument(JointResult joint, Detail detail) {
         .grounds(result);
     List<WeighedCheck> checks = WeighedCheck.in(result);
     Set<Message> said = new HashSet<>();
-    Block.Table.Builder sums = Block.Table.of(19, 81);
+    TableBuilder sums = TableBuilder.of(19, 81);
     for (WeighedCheck one : governing(checks)) {
       Verdict.Governing found = one.found();
       sums.row(

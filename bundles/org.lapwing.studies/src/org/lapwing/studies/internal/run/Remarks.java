@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.figures.internal.drawing.Ink;
-import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
@@ -61,7 +61,7 @@ final class Remarks {
 
   /** A sentence that is true of this many subjects in full stands without their names. */
   void writeTo(Answer out, int all) {
-    Block.Table.Builder table = Block.Table.of(14, 86);
+    TableBuilder table = TableBuilder.of(14, 86);
     said.forEach(
         (kind, sentences) -> {
           Text label = kind.label;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
+import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 
 class PdfWriterTest {
@@ -83,7 +84,7 @@ class PdfWriterTest {
     PdfWriter.Pdf pdf =
         write(
             NO_FONTS,
-            Block.Table.of(1).row(Text.of("Splice").linkedTo("b")).build(),
+            TableBuilder.of(1).row(Text.of("Splice").linkedTo("b")).build(),
             new Block.Heading(1, "Clip", "a"),
             new Block.Heading(1, "Splice", "b"));
     assertThat(text(pdf)).contains("Splice p. 3");
@@ -92,7 +93,7 @@ class PdfWriterTest {
   @Test
   void longWordsAndTallRowsStayInsideTheMarginsAndLoseNothing() throws IOException {
     Block table =
-        Block.Table.of(1, 1).head("Head", "").row("Q".repeat(300), "Z ".repeat(6000)).build();
+        TableBuilder.of(1, 1).head("Head", "").row("Q".repeat(300), "Z ".repeat(6000)).build();
     PdfWriter.Pdf pdf = write(NO_FONTS, new Block.Heading(1, "W".repeat(200), ""), table);
     List<TextPosition> letters = new ArrayList<>();
     try (PDDocument document = Loader.loadPDF(pdf.bytes())) {

@@ -15,7 +15,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
@@ -35,7 +34,7 @@ public final class LinkedText {
   private final NavigableMap<Integer, StyleRange> styles = new TreeMap<>();
   private Map<Integer, Icon> shownIcons = Map.of();
   private List<Span> shownSpans = List.of();
-  private boolean measured;
+
   private int length;
   private int lines;
 
@@ -134,7 +133,7 @@ public final class LinkedText {
     shownSpans = List.copyOf(spans);
     shownIcons = Map.copyOf(icons);
     styles.clear();
-    measured = false;
+
     int at = 0;
     for (Span span : spans) {
       StyleRange style =
@@ -152,18 +151,6 @@ public final class LinkedText {
       view.setTopIndex(top);
     }
     return true;
-  }
-
-  /** Takes a width in its grid, and the height that it needs there, from the lines as laid out. */
-  public void fitTo(int width) {
-    GridData place = (GridData) view.getLayoutData();
-    if (place.widthHint != width || !measured) {
-      // The very width that the grid will give it, or the lines would be laid out again.
-      view.setSize(view.computeSize(width, 0).x, view.getSize().y);
-      place.widthHint = width;
-      place.heightHint = view.getLinePixel(view.getLineCount()) - view.getLinePixel(0);
-      measured = true;
-    }
   }
 
   /** Where each link starts in the text, and how long it is. */

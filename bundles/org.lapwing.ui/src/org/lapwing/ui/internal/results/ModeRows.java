@@ -77,7 +77,7 @@ final class ModeRows {
                       Cell.of(badge.text(), badge.colour()).boldIf(true).withBar(reserve),
                       Cell.muted(Words.namedCause(lowest))));
             });
-    return new Rows(List.of(Rows.Column.TEXT, Rows.Column.BAR, Rows.Column.SPARE_TEXT), rows);
+    return new Rows(List.of(Rows.Column.TEXT, Rows.Column.BAR, Rows.Column.NOTE), rows);
   }
 
   /** A row for each mode that any of them has. */
@@ -155,8 +155,12 @@ final class ModeRows {
     return mode.governing()
         .map(
             check ->
-                (mean ? "mean stress only, by " + check.method().name() : Words.namedCause(check))
-                    + mode.gap().map(gap -> "; " + gap.text(units)).orElse(""))
+                mode.gap()
+                    .map(gap -> check.method().name() + ": " + gap.text(units))
+                    .orElse(
+                        mean
+                            ? "mean stress only, by " + check.method().name()
+                            : Words.namedCause(check)))
         .or(() -> mode.gap().map(gap -> "not checked: " + gap.text(units)))
         .orElse("bounded by the check of debond growth");
   }

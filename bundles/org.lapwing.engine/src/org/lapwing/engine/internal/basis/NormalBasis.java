@@ -43,7 +43,7 @@ final class NormalBasis {
   /** The one-sided tolerance factor: a quantile of the non-central t distribution, over √n. */
   static double factor(int n, double share) {
     double quantile = STANDARD.inverseCumulativeProbability(share);
-    Mixture chi = new Mixture(n, z -> (n - 2) * Math.log(z) - (n - 1) * z * z / 2);
+    SpreadRatio chi = new SpreadRatio(n, z -> (n - 2) * Math.log(z) - (n - 1) * z * z / 2);
     double[] z = chi.ratios();
     return chi.factor(
         (i, k) -> STANDARD.cumulativeProbability(Math.sqrt(n) * (k * z[i] - quantile)));

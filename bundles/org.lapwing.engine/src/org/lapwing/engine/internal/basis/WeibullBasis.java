@@ -26,8 +26,8 @@ final class WeibullBasis {
     double place = spread * (logSumExp(logs, 1 / spread) - Math.log(n));
     double[] reduced = Arrays.stream(logs).map(x -> (x - place) / spread).toArray();
     double sum = StatUtils.sum(reduced);
-    Mixture mixture =
-        new Mixture(n, z -> (n - 2) * Math.log(z) + z * sum - n * logSumExp(reduced, z));
+    SpreadRatio mixture =
+        new SpreadRatio(n, z -> (n - 2) * Math.log(z) + z * sum - n * logSumExp(reduced, z));
     double[] z = mixture.ratios();
     double[] sums = Arrays.stream(z).map(ratio -> logSumExp(reduced, ratio)).toArray();
     DoubleUnaryOperator bound =

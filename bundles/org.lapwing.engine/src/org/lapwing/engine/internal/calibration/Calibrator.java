@@ -133,7 +133,7 @@ final class Calibrator {
 
   private FittedValue judged(int k, double[] values, TestError error) {
     Property property = properties.get(k);
-    Resolution resolution = resolution(observations, values);
+    Identifiability resolution = resolution(observations, values);
     Range range = property.plausible();
     if (!resolution.determines(k)) {
       Message cause =
@@ -166,7 +166,7 @@ final class Calibrator {
     }
     double reach =
         error.reach()
-            * Resolution.of(
+            * Identifiability.of(
                     observations,
                     predictor.slopes(casesOf(observations), values),
                     one -> error.deviation() / Math.sqrt(one.count()))
@@ -246,8 +246,8 @@ final class Calibrator {
     return Optional.of(small ? step : fit.near(values));
   }
 
-  private Resolution resolution(List<Observation> some, double[] values) {
-    return Resolution.of(some, predictor.slopes(casesOf(some), values));
+  private Identifiability resolution(List<Observation> some, double[] values) {
+    return Identifiability.of(some, predictor.slopes(casesOf(some), values));
   }
 
   private static List<TestedCase> casesOf(List<Observation> some) {

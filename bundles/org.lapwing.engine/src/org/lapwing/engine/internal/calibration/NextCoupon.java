@@ -20,7 +20,11 @@ final class NextCoupon {
 
   /** A sentence on what to test next. */
   static Message toDetermine(
-      int value, Predictor predictor, List<TestedCase> cases, double[] values, Resolution now) {
+      int value,
+      Predictor predictor,
+      List<TestedCase> cases,
+      double[] values,
+      Identifiability now) {
     List<TestedCase> byLength =
         cases.stream()
             .filter(one -> one.design().joint().geometry().get(Property.OVERLAP).isPresent())

@@ -28,7 +28,7 @@ final class MergeMarkup {
     Map<String, List<Node>> our = byId(ours);
     Map<String, List<Node>> their = byId(theirs);
     Map<Integer, List<String>> slots =
-        Siblings.union(our.keySet(), their.keySet()).stream()
+        MergeKeys.union(our.keySet(), their.keySet()).stream()
             .sorted()
             .collect(Collectors.groupingBy(EntryOrder::slotOf));
     for (int slot = 0; slot < EntryOrder.SLOTS; slot++) {
@@ -43,7 +43,7 @@ final class MergeMarkup {
   private void group(List<Node> ours, List<Node> theirs, String indent) {
     if (ours.size() != 1
         || theirs.size() != 1
-        || Siblings.isIndivisible(ours.getFirst())
+        || MergeKeys.isIndivisible(ours.getFirst())
         || !ours.getFirst().name.equals(theirs.getFirst().name)
         || ours.getFirst().children().size() + theirs.getFirst().children().size() == 0) {
       lines(whole(ours, indent), whole(theirs, indent));
@@ -52,9 +52,9 @@ final class MergeMarkup {
     Node our = ours.getFirst();
     Node their = theirs.getFirst();
     lines(tag(our, indent) + ">\n", tag(their, indent) + ">\n");
-    Map<String, List<Node>> ourParts = Siblings.byKey(our);
-    Map<String, List<Node>> theirParts = Siblings.byKey(their);
-    Set<String> keys = Siblings.union(ourParts.keySet(), theirParts.keySet());
+    Map<String, List<Node>> ourParts = MergeKeys.byKey(our);
+    Map<String, List<Node>> theirParts = MergeKeys.byKey(their);
+    Set<String> keys = MergeKeys.union(ourParts.keySet(), theirParts.keySet());
     for (String key : keys) {
       group(
           ourParts.getOrDefault(key, List.of()),

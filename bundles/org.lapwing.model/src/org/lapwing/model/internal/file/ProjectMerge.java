@@ -89,7 +89,7 @@ public final class ProjectMerge {
 
   private Node element(Node base, Node ours, Node theirs, String place) {
     Node merged = new Node(ours.name, 0);
-    for (String name : Siblings.union(ours.attributeNames(), theirs.attributeNames())) {
+    for (String name : MergeKeys.union(ours.attributeNames(), theirs.attributeNames())) {
       Optional<String> old = base.get(name);
       Optional<String> our = ours.get(name);
       Optional<String> their = theirs.get(name);
@@ -101,10 +101,10 @@ public final class ProjectMerge {
       (our.equals(old) || (clash && !oursWins) ? their : our)
           .ifPresent(value -> merged.set(name, value));
     }
-    Map<String, List<Node>> old = Siblings.byKey(base);
-    Map<String, List<Node>> our = Siblings.byKey(ours);
-    Map<String, List<Node>> their = Siblings.byKey(theirs);
-    for (String key : Siblings.union(our.keySet(), their.keySet())) {
+    Map<String, List<Node>> old = MergeKeys.byKey(base);
+    Map<String, List<Node>> our = MergeKeys.byKey(ours);
+    Map<String, List<Node>> their = MergeKeys.byKey(theirs);
+    for (String key : MergeKeys.union(our.keySet(), their.keySet())) {
       group(
               old.getOrDefault(key, List.of()),
               our.getOrDefault(key, List.of()),
@@ -121,7 +121,7 @@ public final class ProjectMerge {
     if (base.size() == 1
         && ours.size() == 1
         && theirs.size() == 1
-        && !Siblings.isIndivisible(any)) {
+        && !MergeKeys.isIndivisible(any)) {
       return List.of(element(base.getFirst(), ours.getFirst(), theirs.getFirst(), here));
     }
     if (contentOf(ours).equals(contentOf(base))) {

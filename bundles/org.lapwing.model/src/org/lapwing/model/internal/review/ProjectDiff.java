@@ -23,12 +23,12 @@ import org.lapwing.model.internal.review.Facts.Fact;
  */
 public final class ProjectDiff {
 
-  private final Matching matching;
+  private final EntryMatching matching;
   private final Map<Entry, List<String>> users = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
 
   private ProjectDiff(Project before, Project after) {
-    matching = new Matching(before, after);
+    matching = new EntryMatching(before, after);
     for (JointEntry joint : after.getJoints()) {
       users.put(joint, List.of(joint.getName()));
       Entries.usedBy(joint)
@@ -79,7 +79,7 @@ public final class ProjectDiff {
           Kind.ADDED,
           after,
           "",
-          Wording.listing("added", partOf(Facts.of(after, this::newerName), "")));
+          ChangeWording.listing("added", partOf(Facts.of(after, this::newerName), "")));
       return;
     }
     String place = matching.labelOf(after);
@@ -122,9 +122,9 @@ public final class ProjectDiff {
       if (before.containsKey(presence) == after.containsKey(presence)) {
         compareFact(entry, key, before.get(key), after.get(key));
       } else if (key.equals(presence) && after.containsKey(key)) {
-        add(Kind.ADDED, entry, part, Wording.listing("added", partOf(after, part)));
+        add(Kind.ADDED, entry, part, ChangeWording.listing("added", partOf(after, part)));
       } else if (key.equals(presence)) {
-        add(Kind.REMOVED, entry, part, Wording.listing("removed", partOf(before, part)));
+        add(Kind.REMOVED, entry, part, ChangeWording.listing("removed", partOf(before, part)));
       }
     }
   }
@@ -132,7 +132,7 @@ public final class ProjectDiff {
   private void compareFact(
       Entry entry, List<String> key, @Nullable Fact before, @Nullable Fact after) {
     if (before == null || after == null || !isSame(before.content(), after.content())) {
-      add(Kind.CHANGED, entry, key.getFirst(), Wording.change(key.getLast(), before, after));
+      add(Kind.CHANGED, entry, key.getFirst(), ChangeWording.change(key.getLast(), before, after));
     } else {
       compareText(
           placeOf(entry, key.getFirst()),

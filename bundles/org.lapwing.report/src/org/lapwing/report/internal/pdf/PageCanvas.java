@@ -109,7 +109,7 @@ final class PageCanvas implements AutoCloseable {
     if (text.text().isEmpty()) {
       return;
     }
-    List<Run> runs = typesetter.runs(Text.visible(text.text()).replace('\n', ' '));
+    List<TextRun> runs = typesetter.runs(Text.visible(text.text()).replace('\n', ' '));
     float size = (float) text.size();
     float x = (float) text.at().x();
     float y = (float) text.at().y();
@@ -117,16 +117,16 @@ final class PageCanvas implements AutoCloseable {
     out.transform(
         text.upright() ? new Matrix(0, -size, size, 0, x, y) : new Matrix(size, 0, 0, size, x, y));
     use(new Pen(text.ink(), EMBOLDEN));
-    double along = -text.align() * runs.stream().mapToDouble(Run::width).sum();
-    for (Run run : runs) {
+    double along = -text.align() * runs.stream().mapToDouble(TextRun::width).sum();
+    for (TextRun run : runs) {
       switch (run) {
-        case Run.Plain plain ->
+        case TextRun.Plain plain ->
             show(
                 plain.text(),
                 along,
                 1,
                 text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        case Run.Outlined outlined -> fill(outlined, along, text.bold());
+        case TextRun.Outlined outlined -> fill(outlined, along, text.bold());
       }
       along += run.width();
     }
@@ -145,7 +145,7 @@ final class PageCanvas implements AutoCloseable {
   }
 
   /** An unseen letter that stands for the run's text lets a reader search and copy it. */
-  private void fill(Run.Outlined run, double along, boolean bold) throws IOException {
+  private void fill(TextRun.Outlined run, double along, boolean bold) throws IOException {
     COSDictionary actual = new COSDictionary();
     actual.setString(COSName.ACTUAL_TEXT, run.text());
     out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(actual));

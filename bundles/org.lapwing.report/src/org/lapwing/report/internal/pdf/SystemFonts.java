@@ -59,7 +59,7 @@ final class SystemFonts {
                     cluster, key -> all().stream().filter(font -> has(font, key)).findFirst()));
   }
 
-  static Run shape(String text, Font font, boolean rightToLeft) {
+  static TextRun shape(String text, Font font, boolean rightToLeft) {
     GlyphVector glyphs =
         font.layoutGlyphVector(
             FRACTIONAL,
@@ -67,7 +67,7 @@ final class SystemFonts {
             0,
             text.length(),
             rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT);
-    return new Run.Outlined(
+    return new TextRun.Outlined(
         text,
         glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX() / SIZE,
         AffineTransform.getScaleInstance(1 / SIZE, 1 / SIZE)

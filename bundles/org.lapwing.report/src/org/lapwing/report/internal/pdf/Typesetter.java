@@ -73,7 +73,7 @@ final class Typesetter {
 
   /** The length of one line, in em. */
   double width(String line) {
-    return runs(line).stream().mapToDouble(Run::width).sum();
+    return runs(line).stream().mapToDouble(TextRun::width).sum();
   }
 
   /** Breaks text into lines no longer than a width in em. A longer word is broken anywhere. */
@@ -99,7 +99,7 @@ final class Typesetter {
   }
 
   /** The runs of one line, from left to right on the page. */
-  List<Run> runs(String line) {
+  List<TextRun> runs(String line) {
     if (isEmbedded(line)) {
       return List.of(plain(line));
     }
@@ -112,21 +112,21 @@ final class Typesetter {
       order[i] = i;
     }
     Bidi.reorderVisually(levels, 0, order, 0, order.length);
-    List<Run> runs = new ArrayList<>();
+    List<TextRun> runs = new ArrayList<>();
     for (int i : order) {
       String part =
           DIRECTION_MARKS
               .matcher(text.substring(bidi.getRunStart(i), bidi.getRunLimit(i)))
               .replaceAll("");
       boolean rightToLeft = levels[i] % 2 == 1;
-      List<Run> found = byFont(part, rightToLeft);
+      List<TextRun> found = byFont(part, rightToLeft);
       runs.addAll(rightToLeft ? found.reversed() : found);
     }
     return runs;
   }
 
-  private List<Run> byFont(String text, boolean rightToLeft) {
-    List<Run> runs = new ArrayList<>();
+  private List<TextRun> byFont(String text, boolean rightToLeft) {
+    List<TextRun> runs = new ArrayList<>();
     StringBuilder stretch = new StringBuilder();
     Optional<Font> current = Optional.empty();
     for (String cluster : clusters(text)) {
@@ -143,7 +143,7 @@ final class Typesetter {
   }
 
   private void flush(
-      StringBuilder stretch, Optional<Font> used, boolean rightToLeft, List<Run> runs) {
+      StringBuilder stretch, Optional<Font> used, boolean rightToLeft, List<TextRun> runs) {
     String text = stretch.toString();
     if (!text.isEmpty()) {
       runs.add(
@@ -179,8 +179,8 @@ final class Typesetter {
                             != Character.DIRECTIONALITY_RIGHT_TO_LEFT));
   }
 
-  private Run plain(String text) {
-    return new Run.Plain(
+  private TextRun plain(String text) {
+    return new TextRun.Plain(
         text,
         text.codePoints()
             .mapToDouble(letter -> advances.computeIfAbsent(letter, this::advance))

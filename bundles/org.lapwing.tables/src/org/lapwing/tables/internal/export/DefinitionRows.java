@@ -23,19 +23,19 @@ import org.lapwing.tables.internal.table.Column;
 
 /** The rows with no joint that define a material or an adhesive: one for each point and source. */
 final class DefinitionRows {
-  private final List<OutRow> rows = new ArrayList<>();
+  private final List<ExportRow> rows = new ArrayList<>();
   private final Column named;
   private final String name;
-  private final Losses losses;
-  private final Map<String, OutRow> bySource = new HashMap<>();
+  private final ExportLosses losses;
+  private final Map<String, ExportRow> bySource = new HashMap<>();
 
-  private DefinitionRows(Column named, String name, Losses losses) {
+  private DefinitionRows(Column named, String name, ExportLosses losses) {
     this.named = named;
     this.name = name;
     this.losses = losses;
   }
 
-  static List<OutRow> of(MaterialEntry material, String name, Losses losses) {
+  static List<ExportRow> of(MaterialEntry material, String name, ExportLosses losses) {
     DefinitionRows rows = new DefinitionRows(JointColumns.MATERIAL_1, name, losses);
     rows.constants(material, Scope.FIRST);
     rows.first(material)
@@ -44,11 +44,11 @@ final class DefinitionRows {
     return rows.rows;
   }
 
-  static List<OutRow> of(AdhesiveEntry adhesive, String name, Losses losses) {
+  static List<ExportRow> of(AdhesiveEntry adhesive, String name, ExportLosses losses) {
     DefinitionRows rows = new DefinitionRows(JointColumns.ADHESIVE, name, losses);
     rows.constants(adhesive, Scope.ADHESIVE);
     adhesive.getPoints().forEach(rows::point);
-    OutRow first =
+    ExportRow first =
         rows.first(adhesive).text(JointColumns.ADHESIVE_FAMILY, stated(adhesive.getFamily()));
     if (adhesive.getCoupon() != null) {
       TestCoupon coupon = Library.copyFor(Entries.project(), adhesive).getCoupon();
@@ -75,7 +75,7 @@ final class DefinitionRows {
   }
 
   /** Adds a test's conditions to a row. */
-  static OutRow conditions(OutRow row, TestPoint point) {
+  static ExportRow conditions(ExportRow row, TestPoint point) {
     // A blank temperature would come back as 23 °C.
     row.text(JointColumns.of(Scope.LOAD, Property.TEMPERATURE), "not known");
     for (Property property : List.of(Property.TEMPERATURE, Property.STRESS_RATIO)) {
@@ -85,7 +85,7 @@ final class DefinitionRows {
   }
 
   /** Adds the surface on which a test was made to a row. */
-  static OutRow surface(OutRow row, TestPoint point) {
+  static ExportRow surface(ExportRow row, TestPoint point) {
     return row.text(JointColumns.TEST_SUBSTRATE, point.getSubstrate())
         .text(JointColumns.TEST_PREPARATION, point.getPreparation());
   }
@@ -100,7 +100,7 @@ final class DefinitionRows {
         .toList();
   }
 
-  private OutRow first(Entry entry) {
+  private ExportRow first(Entry entry) {
     return (rows.isEmpty() ? row("") : rows.getFirst())
         .text(JointColumns.LIBRARY, "no")
         .text(JointColumns.NOTES, entry.getNotes());
@@ -115,7 +115,7 @@ final class DefinitionRows {
   }
 
   private void point(TestPoint point) {
-    Map<String, OutRow> parts = new HashMap<>();
+    Map<String, ExportRow> parts = new HashMap<>();
     for (Value value : results(point)) {
       losses.put(
           parts.computeIfAbsent(
@@ -131,8 +131,8 @@ final class DefinitionRows {
     losses.kind(parts.isEmpty(), "points with no measured value");
   }
 
-  private OutRow row(String source) {
-    OutRow row = new OutRow().text(named, name).text(JointColumns.SOURCE, source);
+  private ExportRow row(String source) {
+    ExportRow row = new ExportRow().text(named, name).text(JointColumns.SOURCE, source);
     rows.add(row);
     return row;
   }

@@ -37,29 +37,29 @@ import org.lapwing.tables.internal.columns.JointColumns;
 final class JointRows {
   private final Placement placement;
   private final TableNames names;
-  private final Losses losses;
+  private final ExportLosses losses;
 
   /** The points of inline adhesives that no row has taken yet. */
   private final Map<AdhesiveEntry, List<TestPoint>> waiting = new HashMap<>();
 
   private final Map<AdhesiveEntry, Integer> written = new HashMap<>();
 
-  JointRows(Placement placement, TableNames names, Losses losses) {
+  JointRows(Placement placement, TableNames names, ExportLosses losses) {
     this.placement = placement;
     this.names = names;
     this.losses = losses;
   }
 
-  List<OutRow> of(JointEntry joint) {
+  List<ExportRow> of(JointEntry joint) {
     AdhesiveEntry adhesive = joint.getAdhesive();
     boolean inline = adhesive != null && placement.of(adhesive) == Placement.Place.INLINE;
     List<TestPoint> points =
         inline
             ? waiting.computeIfAbsent(adhesive, key -> new ArrayList<>(key.getPoints()))
             : new ArrayList<>();
-    List<OutRow> rows = new ArrayList<>();
+    List<ExportRow> rows = new ArrayList<>();
     for (Loading loading : joint.getLoadings()) {
-      OutRow row = loads(start(joint, rows), loading);
+      ExportRow row = loads(start(joint, rows), loading);
       points.stream()
           .filter(point -> fits(point, loading))
           .findFirst()
@@ -69,7 +69,7 @@ final class JointRows {
     if (inline && written.merge(adhesive, 1, Integer::sum) == placement.uses(adhesive)) {
       points.forEach(point -> results(DefinitionRows.conditions(start(joint, rows), point), point));
     }
-    OutRow first = rows.isEmpty() ? start(joint, rows) : rows.getFirst();
+    ExportRow first = rows.isEmpty() ? start(joint, rows) : rows.getFirst();
     describe(first, joint);
     if (inline) {
       losses.putAll(first, adhesive, Scope.ADHESIVE);
@@ -78,12 +78,12 @@ final class JointRows {
     return rows;
   }
 
-  private OutRow start(JointEntry joint, List<OutRow> rows) {
-    rows.add(new OutRow().text(JointColumns.JOINT, names.of(joint)));
+  private ExportRow start(JointEntry joint, List<ExportRow> rows) {
+    rows.add(new ExportRow().text(JointColumns.JOINT, names.of(joint)));
     return rows.getLast();
   }
 
-  private void describe(OutRow row, JointEntry joint) {
+  private void describe(ExportRow row, JointEntry joint) {
     row.text(JointColumns.TYPE, joint.getType().id())
         .text(
             JointColumns.TIP_SHAPE,
@@ -116,7 +116,7 @@ final class JointRows {
     }
   }
 
-  private void adherend(OutRow row, @Nullable AdherendPart part, Scope scope) {
+  private void adherend(ExportRow row, @Nullable AdherendPart part, Scope scope) {
     if (part == null) {
       return;
     }
@@ -136,7 +136,7 @@ final class JointRows {
     losses.putAll(row, part, scope);
   }
 
-  private OutRow loads(OutRow row, Loading loading) {
+  private ExportRow loads(ExportRow row, Loading loading) {
     // The load case's own factors then take the place of the set's.
     FactorSets.usedBy(loading)
         .ifPresent(set -> set.getValues().forEach(factor -> losses.put(row, factor, Scope.LOAD)));
@@ -165,7 +165,7 @@ final class JointRows {
             loading.isSetSafetyClass() ? loading.getSafetyClass().id() : "");
   }
 
-  private void specimen(OutRow row, TestSpecimen specimen) {
+  private void specimen(ExportRow row, TestSpecimen specimen) {
     if (ValueAccess.find(specimen, Property.TESTED_LOAD).isEmpty()) {
       losses.remark(Places.of(specimen) + ": it has no tested load, so it is left out.");
       return;
@@ -182,7 +182,7 @@ final class JointRows {
             specimen.getBreakage() == Breakage.NOT_STATED ? "" : specimen.getBreakage().id());
   }
 
-  private TestPoint results(OutRow row, TestPoint point) {
+  private TestPoint results(ExportRow row, TestPoint point) {
     for (Value value : DefinitionRows.results(point)) {
       losses.put(
           DefinitionRows.surface(row, point).text(JointColumns.SOURCE, value.getSource()),

@@ -27,8 +27,8 @@ import org.lapwing.tables.internal.table.Column;
 
 /** A project as a joint table that gives the same results. */
 public final class TableExport {
-  private final List<OutRow> rows = new ArrayList<>();
-  private final Losses losses = new Losses();
+  private final List<ExportRow> rows = new ArrayList<>();
+  private final ExportLosses losses = new ExportLosses();
 
   private TableExport(Project project, List<JointEntry> joints, boolean whole) {
     Placement placement = new Placement(project, joints);
@@ -57,7 +57,7 @@ public final class TableExport {
       } else if (placement.uses(entry) == 0) {
         Column named =
             entry instanceof MaterialEntry ? JointColumns.MATERIAL_1 : JointColumns.ADHESIVE;
-        rows.add(new OutRow().text(named, names.of(entry)));
+        rows.add(new ExportRow().text(named, names.of(entry)));
       }
     }
     noteLosses(project);
@@ -106,7 +106,7 @@ public final class TableExport {
   private byte[] bytes(TableFormat format, UnitSystem units) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (TableWriter out = format.openUnmarked(bytes)) {
-      OutRow.write(
+      ExportRow.write(
           rows, Set.of(JointColumns.JOINT, JointColumns.LOAD_CASE, JointColumns.TYPE), units, out);
     }
     return bytes.toByteArray();

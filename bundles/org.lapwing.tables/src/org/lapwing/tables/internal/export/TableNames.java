@@ -18,9 +18,9 @@ import org.lapwing.tables.internal.cells.Cell;
 /** A table knows an entry only by its name, so each needs one of its own. */
 final class TableNames {
   private final Map<Entry, String> names = new HashMap<>();
-  private final Losses losses;
+  private final ExportLosses losses;
 
-  TableNames(Losses losses) {
+  TableNames(ExportLosses losses) {
     this.losses = losses;
   }
 

@@ -43,7 +43,7 @@ public final class Template {
     TableFormat format = TableExport.formatOf(file);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (TableWriter out = format.open(bytes)) {
-      OutRow.write(example(units), usualColumns(), units, out);
+      ExportRow.write(example(units), usualColumns(), units, out);
       if (format == TableFormat.XLSX) {
         explain(out, units);
       }
@@ -52,12 +52,12 @@ public final class Template {
   }
 
   /** Round numbers in either system of units. */
-  private static List<OutRow> example(UnitSystem units) {
+  private static List<ExportRow> example(UnitSystem units) {
     boolean si = units == UnitSystem.SI;
     Unit length = Dimension.LENGTH.unit(units);
     Unit force = Dimension.FORCE.unit(units);
     Library library = Library.builtIn();
-    OutRow first =
+    ExportRow first =
         loadCase("Limit load", force.toInternal(si ? 2500 : 500), "no")
             .text(JointColumns.TYPE, JointType.SINGLE_LAP.id())
             .number(Scope.GEOMETRY, Property.OVERLAP, length.toInternal(si ? 20 : 0.75))
@@ -73,8 +73,8 @@ public final class Template {
     return List.of(first, loadCase("Vibration", force.toInternal(si ? 500 : 100), "yes"));
   }
 
-  private static OutRow loadCase(String name, double load, String cyclic) {
-    return new OutRow()
+  private static ExportRow loadCase(String name, double load, String cyclic) {
+    return new ExportRow()
         .text(JointColumns.JOINT, "Example")
         .text(JointColumns.LOAD_CASE, name)
         .number(Scope.LOAD, Property.SHEAR_LOAD, load)
@@ -118,7 +118,7 @@ public final class Template {
         Stream.concat(JointColumns.ALL.stream(), meanings.keySet().stream()).distinct().toList()) {
       Meaning meaning = meanings.get(column);
       if (meaning != null) {
-        out.row(List.of(OutRow.heading(column, units), meaning.mayBe, meaning.words));
+        out.row(List.of(ExportRow.heading(column, units), meaning.mayBe, meaning.words));
       }
     }
     out.begin("Library", List.of("name", "kind", "family"));

@@ -161,7 +161,8 @@ final class SheetJoin {
             .anyMatch(column -> row.has(column) && JointColumns.isMeasured(column));
   }
 
-  private static List<Column> filled(TableRow row) {
+  /** The loads, conditions and factors that a row states. */
+  static List<Column> filled(TableRow row) {
     return row.columns().stream()
         .filter(column -> JointColumns.SCHEMA.is(column, Schema.Role.LOAD) && row.has(column))
         .filter(column -> !column.equals(JointColumns.TESTED_LOAD))

@@ -20,22 +20,21 @@ import org.lapwing.tables.internal.columns.Field;
 import org.lapwing.tables.internal.columns.JointColumns;
 import org.lapwing.tables.internal.table.Column;
 import org.lapwing.tables.internal.table.DataSheetValue;
-import org.lapwing.tables.internal.table.Schema;
 import org.lapwing.tables.internal.table.TableRow;
 
 /** The rows that have a tested load. Each is a specimen of its joint. */
 final class SpecimenRows {
+  private static final List<Column> CONDITIONS =
+      Stream.concat(
+              Stream.of(JointColumns.MOISTURE, JointColumns.CYCLIC),
+              Specimen.CONDITIONS.stream().map(one -> JointColumns.of(Field.Scope.LOAD, one)))
+          .toList();
+
   private SpecimenRows() {}
 
   /** Whether the row gives a load to design for. */
   static boolean hasDesignLoad(TableRow line) {
-    return line.columns().stream()
-        .anyMatch(
-            column ->
-                line.has(column)
-                    && !column.equals(JointColumns.TESTED_LOAD)
-                    && JointColumns.SCHEMA.is(column, Schema.Role.LOAD)
-                    && SheetJoin.isForce(column));
+    return SheetJoin.filled(line).stream().anyMatch(SheetJoin::isForce);
   }
 
   /** Whether the row is a specimen, and no load case as well. */
@@ -118,13 +117,8 @@ final class SpecimenRows {
   }
 
   private static void warnOfUnused(TableRow line) {
-    for (Column column : line.columns()) {
-      if (line.has(column)
-          && JointColumns.SCHEMA.is(column, Schema.Role.LOAD)
-          && !List.of(JointColumns.TESTED_LOAD, JointColumns.MOISTURE, JointColumns.CYCLIC)
-              .contains(column)
-          && Specimen.CONDITIONS.stream()
-              .noneMatch(one -> JointColumns.of(Field.Scope.LOAD, one).equals(column))) {
+    for (Column column : SheetJoin.filled(line)) {
+      if (!CONDITIONS.contains(column)) {
         line.leftOut(column, "This is not used, since the row is a specimen and no load case.");
       }
     }

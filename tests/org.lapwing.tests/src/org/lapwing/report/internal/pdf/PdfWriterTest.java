@@ -44,15 +44,15 @@ class PdfWriterTest {
   void aNameThatRunsRightToLeftLeavesTheNumbersAfterItInPlace() throws IOException {
     assumeTrue(FONTS.fontFor("ש", Optional.empty()).isPresent(), "the machine has a Hebrew font");
     try (PDDocument document = new PDDocument()) {
-      List<Run> runs = new Typesetter(document, FONTS).runs("under \u2068שלום 2\u2069: 25 mm");
+      List<TextRun> runs = new Typesetter(document, FONTS).runs("under \u2068שלום 2\u2069: 25 mm");
 
       assertThat(
               runs.stream()
                   .map(
                       run ->
-                          run instanceof Run.Outlined outlined
+                          run instanceof TextRun.Outlined outlined
                               ? outlined.text()
-                              : ((Run.Plain) run).text()))
+                              : ((TextRun.Plain) run).text()))
           .containsExactly("under ", "2", "שלום ", ": 25 mm");
     }
   }

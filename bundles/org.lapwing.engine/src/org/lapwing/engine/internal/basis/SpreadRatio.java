@@ -11,14 +11,14 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * bound's confidence is averaged. It is sampled evenly in log z, where the trapezoid rule converges
  * fast.
  */
-final class Mixture {
+final class SpreadRatio {
   private static final int POINTS = 1000;
 
   private final double[] ratios = new double[POINTS];
   private final double[] weights = new double[POINTS];
 
   /** For a sample of n, from the logarithm of the density of z, less any constant. */
-  Mixture(int n, DoubleUnaryOperator logDensity) {
+  SpreadRatio(int n, DoubleUnaryOperator logDensity) {
     double reach = 8 / Math.sqrt(n - 1.0);
     double low = -reach - 20.0 / (n - 1);
     for (int i = 0; i < POINTS; i++) {

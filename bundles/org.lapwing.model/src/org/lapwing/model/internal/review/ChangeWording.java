@@ -19,8 +19,8 @@ import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.review.Facts.Fact;
 
 /** Puts facts and their changes into an engineer's words. */
-final class Wording {
-  private Wording() {}
+final class ChangeWording {
+  private ChangeWording() {}
 
   /** One fact that differs. It is null in a version that does not give it. */
   static Message change(String subject, @Nullable Fact before, @Nullable Fact after) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How a merge tells the children of an element apart, and finds each in another version. */
-final class Siblings {
+final class MergeKeys {
   /** The attributes by which an element is known among its like. */
   private static final List<String> KEYS = List.of("id", "property", "method", "key", "input");
 
@@ -24,7 +24,7 @@ final class Siblings {
           "methods",
           "variations");
 
-  private Siblings() {}
+  private MergeKeys() {}
 
   static Map<String, List<Node>> byKey(Node parent) {
     Map<String, List<Node>> groups = new LinkedHashMap<>();

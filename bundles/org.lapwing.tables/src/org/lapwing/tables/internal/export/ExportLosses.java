@@ -11,7 +11,7 @@ import org.lapwing.model.internal.snapshot.Places;
 import org.lapwing.tables.internal.columns.Field.Scope;
 
 /** What a project has and its table will not, so that nothing is dropped without a word. */
-final class Losses {
+final class ExportLosses {
   private final Set<String> kinds = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
 
@@ -27,7 +27,7 @@ final class Losses {
   }
 
   /** Adds a value to a row, or notes that it has no column. */
-  void put(OutRow row, Value value, Scope... scopes) {
+  void put(ExportRow row, Value value, Scope... scopes) {
     if (!row.value(value, scopes)) {
       remark(
           Places.of(value)
@@ -38,7 +38,7 @@ final class Losses {
   }
 
   /** Adds all of a part's values to a joint's row, which has no room for their sources. */
-  void putAll(OutRow row, Valued holder, Scope... scopes) {
+  void putAll(ExportRow row, Valued holder, Scope... scopes) {
     for (Value value : holder.getValues()) {
       put(row, value, scopes);
       kind(!value.getSource().isEmpty(), "sources of joints' own values");

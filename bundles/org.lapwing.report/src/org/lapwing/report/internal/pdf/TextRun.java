@@ -3,12 +3,12 @@ package org.lapwing.report.internal.pdf;
 import java.awt.Shape;
 
 /** A stretch of a line of text, in one font and one direction. Lengths are in em. */
-sealed interface Run {
+sealed interface TextRun {
   double width();
 
   /** Text that the embedded font has. */
-  record Plain(String text, double width) implements Run {}
+  record Plain(String text, double width) implements TextRun {}
 
   /** Text that was shaped in one of the machine's fonts, with y downwards from the baseline. */
-  record Outlined(String text, double width, Shape outline) implements Run {}
+  record Outlined(String text, double width, Shape outline) implements TextRun {}
 }

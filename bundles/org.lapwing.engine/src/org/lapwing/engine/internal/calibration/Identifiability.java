@@ -13,7 +13,7 @@ import org.hipparchus.linear.RealVector;
  * What a set of joints can tell of some values, whatever their results. It follows from the slopes
  * of their loads against the values, both as logarithms.
  */
-final class Resolution {
+final class Identifiability {
   /** The error of each joint's load by which the set is judged. */
   private static final double USUAL_ERROR = 0.05;
 
@@ -29,17 +29,17 @@ final class Resolution {
   private final RealMatrix information;
   private final RealMatrix covariance;
 
-  private Resolution(RealMatrix information) {
+  private Identifiability(RealMatrix information) {
     this.information = information;
     covariance = MatrixUtils.inverse(information);
   }
 
   /** That of the observations that broke in the bond, each with the usual error. */
-  static Resolution of(List<Observation> observations, double[][] slopes) {
+  static Identifiability of(List<Observation> observations, double[][] slopes) {
     return of(observations, slopes, one -> USUAL_ERROR);
   }
 
-  static Resolution of(
+  static Identifiability of(
       List<Observation> observations, double[][] slopes, ToDoubleFunction<Observation> error) {
     RealMatrix information =
         MatrixUtils.createRealIdentityMatrix(slopes[0].length)
@@ -49,12 +49,12 @@ final class Resolution {
         information = information.add(square(slopes[i], error.applyAsDouble(observations.get(i))));
       }
     }
-    return new Resolution(information);
+    return new Identifiability(information);
   }
 
   /** With one more joint. */
-  Resolution with(double[] slopes) {
-    return new Resolution(information.add(square(slopes, USUAL_ERROR)));
+  Identifiability with(double[] slopes) {
+    return new Identifiability(information.add(square(slopes, USUAL_ERROR)));
   }
 
   double deviation(int value) {

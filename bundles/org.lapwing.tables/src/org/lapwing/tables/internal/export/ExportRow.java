@@ -21,11 +21,11 @@ import org.lapwing.tables.internal.output.TableWriter;
 import org.lapwing.tables.internal.table.Column;
 
 /** One row to be written: texts, and numbers in internal units. */
-final class OutRow {
+final class ExportRow {
   private final Map<Column, Object> cells = new HashMap<>();
 
   /** Writes the columns that some row fills, and those that are always wanted. */
-  static void write(List<OutRow> rows, Set<Column> always, UnitSystem units, TableWriter out)
+  static void write(List<ExportRow> rows, Set<Column> always, UnitSystem units, TableWriter out)
       throws IOException {
     Set<Column> used = new HashSet<>(always);
     rows.forEach(row -> used.addAll(row.cells.keySet()));
@@ -37,7 +37,7 @@ final class OutRow {
                     .sorted(Comparator.comparing(column -> heading(column, units))))
             .toList();
     out.begin("Joints", columns.stream().map(column -> heading(column, units)).toList());
-    for (OutRow row : rows) {
+    for (ExportRow row : rows) {
       for (Column column : columns) {
         Object cell = row.cells.getOrDefault(column, "");
         if (cell instanceof Double number && Double.isFinite(number)) {
@@ -57,14 +57,14 @@ final class OutRow {
     return dimension == null ? column.name() : column.heading(dimension.unit(units));
   }
 
-  OutRow text(Column column, String text) {
+  ExportRow text(Column column, String text) {
     if (!text.isBlank()) {
       cells.put(column, text);
     }
     return this;
   }
 
-  OutRow number(Scope scope, PropertyKey property, double number) {
+  ExportRow number(Scope scope, PropertyKey property, double number) {
     cells.put(JointColumns.of(scope, property), number);
     return this;
   }

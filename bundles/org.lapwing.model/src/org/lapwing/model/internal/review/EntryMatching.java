@@ -16,12 +16,12 @@ import org.lapwing.model.internal.snapshot.Places;
 /**
  * Says which entry of a newer version is which of an older one: by id, and failing that by name.
  */
-final class Matching {
+final class EntryMatching {
   private final Map<Entry, Entry> older = new HashMap<>();
   private final Map<Entry, Entry> newer = new HashMap<>();
   private final Map<Entry, String> owners = new HashMap<>();
 
-  Matching(Project before, Project after) {
+  EntryMatching(Project before, Project after) {
     for (Project project : List.of(before, after)) {
       for (JointEntry joint : project.getJoints()) {
         if (joint.getAdhesive() != null && joint.getAdhesive().getName().isEmpty()) {

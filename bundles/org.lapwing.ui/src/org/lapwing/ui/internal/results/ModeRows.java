@@ -123,7 +123,22 @@ final class ModeRows {
     boolean stale = shown.stale() || isAwaited(shown, mode);
     return !stale && !mode.isChecked() && Verdict.suffices(reserve)
         ? VerdictBadge.quiet(Icon.UNKNOWN, Verdict.format(reserve))
-        : VerdictBadge.of(reserve, check.outsideValidity(), stale);
+        : VerdictBadge.of(reserve, check.outsideValidity(), stale)
+            .disputedIf(!stale && isDisputed(shown.result(), mode));
+  }
+
+  /** Whether a method that the user has not chosen would fail the mode. */
+  private static boolean isDisputed(CaseResult result, ModeResult mode) {
+    return result.dissent().stream()
+        .anyMatch(
+            other ->
+                other.method().evidence().stream()
+                    .filter(evidence -> evidence.state() == mode.mode())
+                    .anyMatch(
+                        evidence ->
+                            evidence
+                                .mode()
+                                .equals(other.outcome().governing().orElseThrow().mode())));
   }
 
   /** Whether a slow method may yet change the mode's reserve factor. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -43,15 +45,17 @@ public final class Probe implements IStartup {
 
   private void measure() {
     await(() -> methods().findAny().isPresent());
+    Canvas methods = display().syncCall(() -> methods().findFirst().orElseThrow());
+    untilPainted(methods, () -> true, methods::redraw);
     long started = System.currentTimeMillis() - Long.parseLong(System.getenv("PROBE_STARTED"));
     boolean warm = System.getenv("PROBE_KIND").equals("warm");
     row(
         (warm ? "Warm" : "First") + " start, until a project's results show",
         started,
         uiMillis(),
-        warm ? "5000 ms" : "");
+        warm ? "4000 ms" : "");
     if (warm) {
-      edits();
+      edits(methods);
       largeProject();
     }
     display()
@@ -67,7 +71,7 @@ public final class Probe implements IStartup {
   /**
    * From Enter in the overlap's field until the table of methods has drawn the new reserve factor.
    */
-  private void edits() {
+  private void edits(Canvas methods) {
     long[] millis = new long[EDITS];
     long[] cpu = new long[EDITS];
     for (int i = 0; i < EDITS; i++) {
@@ -75,16 +79,16 @@ public final class Probe implements IStartup {
       await(() -> all(Button.class).noneMatch(button -> button.getText().equals("Stop")));
       pause(100);
       String typed = String.valueOf(30 + i);
-      Canvas methods = display().syncCall(() -> methods().findFirst().orElseThrow());
       Text overlap = display().syncCall(Probe::overlapField);
       String before = display().syncCall(() -> reserveIn(methods));
       display().syncExec(() -> overlap.setText(typed));
       pause(100);
       long used = uiMillis();
       long start = System.nanoTime();
-      display().syncExec(() -> overlap.notifyListeners(SWT.DefaultSelection, new Event()));
-      await(() -> !List.of(before, "(" + before + ")").contains(reserveIn(methods)));
-      display().syncExec(() -> methods.getShell().update());
+      untilPainted(
+          methods,
+          () -> !List.of(before, "(" + before + ")").contains(reserveIn(methods)),
+          () -> overlap.notifyListeners(SWT.DefaultSelection, new Event()));
       millis[i] = (System.nanoTime() - start) / 1_000_000;
       cpu[i] = uiMillis() - used;
     }
@@ -94,8 +98,27 @@ public final class Probe implements IStartup {
         "Edit until its closed-form results show, median of " + EDITS,
         millis[EDITS / 2],
         cpu[EDITS / 2],
-        "100 ms");
+        "70 ms");
     row("The same, slowest", millis[EDITS - 1], cpu[EDITS - 1], "");
+  }
+
+  /** Acts, and waits for the end of the first frame that paints the control with news. */
+  private static void untilPainted(Control control, BooleanSupplier hasNews, Runnable action) {
+    CompletableFuture<Boolean> painted = new CompletableFuture<>();
+    Listener watch =
+        event -> {
+          if (hasNews.getAsBoolean()) {
+            painted.complete(true);
+          }
+        };
+    display()
+        .syncExec(
+            () -> {
+              control.addListener(SWT.Paint, watch);
+              action.run();
+            });
+    painted.join();
+    display().syncExec(() -> control.removeListener(SWT.Paint, watch));
   }
 
   private void largeProject() {
@@ -162,7 +185,7 @@ public final class Probe implements IStartup {
     work.run();
     pause(300);
     done.set(true);
-    row("Longest stall of the UI thread " + when, longest.get() / 1_000_000, most.get(), "200 ms");
+    row("Longest stall of the UI thread " + when, longest.get() / 1_000_000, most.get(), "150 ms");
   }
 
   private static void beat(AtomicBoolean done, AtomicLong longest, AtomicLong most) {

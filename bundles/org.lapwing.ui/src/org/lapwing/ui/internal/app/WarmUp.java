@@ -3,11 +3,13 @@ package org.lapwing.ui.internal.app;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Context;
 import org.lapwing.engine.internal.run.Engine;
@@ -44,12 +46,13 @@ final class WarmUp {
    */
   void prepare(Session session, List<Path> files) {
     models.join();
+    int zoom = Display.getCurrent().getPrimaryMonitor().getZoom();
     CompletableFuture.runAsync(
         () -> {
           Library.builtIn();
           // On macOS, Java's graphics must be started from the first thread.
           if (!SWT.getPlatform().equals("cocoa")) {
-            Icon.JOINT.descriptor().getImageData(100);
+            Arrays.stream(Icon.values()).forEach(icon -> icon.pixelsAt(zoom));
           }
           if (!files.isEmpty()) {
             analyseFirstJoint(session.engine().inBackground(), files.getLast());

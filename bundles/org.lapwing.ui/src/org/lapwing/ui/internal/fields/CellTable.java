@@ -1,18 +1,13 @@
 package org.lapwing.ui.internal.fields;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -20,33 +15,21 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.PendingText;
-import org.lapwing.ui.internal.session.VerdictBadge;
 
 /**
  * A table that works as a spreadsheet does: arrows move the cursor, typing or Enter edits a cell,
  * and cells are copied and pasted. Only the rows in sight are read.
  */
 public final class CellTable implements FormRow, EditTarget {
-  /** What a cell shows. It is painted here, since an item's own icons widen every column. */
-  private record Face(String text, Color colour, Optional<VerdictBadge> badge, boolean heading) {}
-
-  private static final int ICON = 16;
-
-  /** In pixels. Asking the table for its own is slow. */
-  private static final int LOWEST_ROW = 14;
-
   private final Table table;
   private final TableContent content;
   private final TableEditor editor;
+  private final CellPainter painter;
   private List<TableContent.Column> columns = List.of();
   private int column;
-
-  /** The rows that the table has asked for, as they were then. */
-  private final Map<Integer, List<Face>> filled = new HashMap<>();
 
   /** A table that is empty until its first refresh. */
   public CellTable(Composite parent, TableContent content) {
@@ -67,13 +50,7 @@ public final class CellTable implements FormRow, EditTarget {
     editor = new TableEditor(table);
     editor.grabHorizontal = true;
     editor.minimumWidth = Form.chars(table, 6);
-    table.addListener(
-        SWT.SetData,
-        event ->
-            fill(
-                (TableItem) event.item,
-                event.index,
-                event.index < content.rows() ? facesOf(event.index) : List.of()));
+    painter = new CellPainter(table, content, () -> column);
     table.addListener(SWT.Selection, event -> moved());
     table.addListener(SWT.MouseDown, this::click);
     table.addListener(
@@ -87,7 +64,6 @@ public final class CellTable implements FormRow, EditTarget {
     table.addListener(SWT.MouseMove, this::explain);
     table.addListener(SWT.KeyDown, this::key);
     table.addListener(SWT.Traverse, event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
-    table.addListener(SWT.EraseItem, this::paintCell);
 
     table.setMenu(CellMenu.of(this));
     serve(table);
@@ -111,25 +87,7 @@ public final class CellTable implements FormRow, EditTarget {
       column = Math.min(column, columns.size() - 1);
       TableColumns.set(table, columns);
     }
-    if (table.getItemCount() != content.rows()) {
-      table.setItemCount(content.rows());
-      filled.keySet().removeIf(row -> row >= content.rows());
-    }
-    // Painting is slow, so a row in sight is left alone unless it has changed.
-    int top = table.getTopIndex();
-    int end = top + table.getSize().y / LOWEST_ROW;
-    for (int row : List.copyOf(filled.keySet())) {
-      if (row < top || row > end) {
-        filled.remove(row);
-        table.clear(row);
-        continue;
-      }
-      List<Face> faces = facesOf(row);
-      if (!faces.equals(filled.get(row))) {
-        fill(table.getItem(row), row, faces);
-        table.redraw();
-      }
-    }
+    painter.refresh(columns);
     return false;
   }
 
@@ -188,6 +146,7 @@ public final class CellTable implements FormRow, EditTarget {
       table.deselectAll();
     } else if (!table.isSelected(row)) {
       table.setSelection(row);
+      painter.moved();
     }
   }
 
@@ -274,73 +233,6 @@ public final class CellTable implements FormRow, EditTarget {
     return row >= 0 && columns.get(at).editable() ? content.cell(row, at) : Optional.empty();
   }
 
-  private void fill(TableItem item, int row, List<Face> faces) {
-    filled.put(row, faces);
-    item.setText(faces.stream().map(Face::text).toArray(String[]::new));
-    item.setData(faces);
-  }
-
-  private List<Face> facesOf(int row) {
-    List<Face> faces = new ArrayList<>();
-    for (int at = 0; at < columns.size(); at++) {
-      Optional<Binding> binding = content.cell(row, at);
-      boolean unset = binding.map(Binding::text).orElse("").isEmpty();
-      Optional<VerdictBadge> own = content.badge(row, at);
-      Optional<VerdictBadge> badge =
-          binding
-              .flatMap(Binding::remark)
-              .map(FieldRemark::severity)
-              .map(
-                  severity ->
-                      new VerdictBadge(severity.icon(), "", Palette.text(), severity.fill()))
-              .or(() -> own);
-      Color plain = content.isLink(row, at) ? Palette.accent() : Palette.text();
-      faces.add(
-          new Face(
-              binding.map(cell -> unset ? cell.placeholder() : cell.text()).orElse(""),
-              badge.map(VerdictBadge::colour).orElse(unset ? Palette.muted() : plain),
-              badge,
-              content.isHeading(row)));
-    }
-    return faces;
-  }
-
-  /** Paints the whole cell. GTK would cut a long text off without a sign, and drop its colour. */
-  private void paintCell(Event event) {
-    if (!(event.item.getData() instanceof List<?> faces
-        && event.index < Math.min(faces.size(), columns.size())
-        && faces.get(event.index) instanceof Face face)) {
-      return;
-    }
-    boolean selected = (event.detail & SWT.SELECTED) != 0;
-    boolean number = columns.get(event.index).number();
-    event.detail &= ~(SWT.SELECTED | SWT.BACKGROUND | SWT.HOT | SWT.FOREGROUND);
-    GC gc = event.gc;
-    if (face.heading) {
-      gc.setFont(Palette.bold());
-    }
-    if (selected || face.heading || face.badge.isPresent()) {
-      gc.setBackground(
-          face.badge
-              .map(VerdictBadge::fill)
-              .orElseGet(selected ? Palette::selection : Palette::panel));
-      gc.fillRectangle(event.getBounds());
-    }
-    face.badge.ifPresent(
-        shown ->
-            gc.drawImage(
-                shown.icon().image(),
-                number ? event.x + 4 : event.x + event.width - ICON - 4,
-                event.y + (event.height - ICON) / 2));
-    if (selected && event.index == column) {
-      gc.setForeground(Palette.accent());
-      gc.drawRectangle(event.x, event.y, event.width - 2, event.height - 2);
-    }
-    gc.setForeground(face.colour);
-    TableColumns.draw(
-        gc, face.text, new Rectangle(event.x + 5, event.y, event.width - 11, event.height), number);
-  }
-
   /** The context menu is for the column under the pointer. */
   private void pointAt(int x) {
     table.setToolTipText("");
@@ -371,8 +263,7 @@ public final class CellTable implements FormRow, EditTarget {
     String tip =
         TableColumns.at(table, event)
             .filter(cell -> cell.y < content.rows())
-            .flatMap(cell -> content.cell(cell.y, cell.x))
-            .map(binding -> binding.remark().map(FieldRemark::text).orElse(binding.hint()))
+            .map(cell -> content.hint(cell.y, cell.x))
             .orElse("")
             .replace("&", "&&");
     if (!tip.equals(table.getToolTipText())) {
@@ -381,7 +272,7 @@ public final class CellTable implements FormRow, EditTarget {
   }
 
   private void moved() {
-    table.redraw();
+    painter.moved();
     if (table.getSelectionCount() > 0) {
       content.selected(table.getSelectionIndices(), column);
     }

@@ -44,6 +44,13 @@ public interface TableContent {
   /** A cell, unless it has no meaning in this row. */
   Optional<Binding> cell(int row, int column);
 
+  /** What is said of a cell under the pointer. */
+  default String hint(int row, int column) {
+    return cell(row, column)
+        .map(binding -> binding.remark().map(FieldRemark::text).orElse(binding.hint()))
+        .orElse("");
+  }
+
   /** The icon and the colours of a cell that holds a result. */
   default Optional<VerdictBadge> badge(int row, int column) {
     return Optional.empty();

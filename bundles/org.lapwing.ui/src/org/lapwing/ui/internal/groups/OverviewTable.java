@@ -157,12 +157,16 @@ public final class OverviewTable implements TableContent {
   @Override
   public Optional<Binding> cell(int at, int column) {
     Object row = rows.get(at);
-    String text = badge(at, column).map(VerdictBadge::text).orElseGet(() -> text(row, column));
-    String hint =
-        row instanceof GroupPath group ? hint(group, column) : hint((JointEntry) row, column, text);
+    String text = shown(at, column);
     return Optional.of(
-        Binding.of(row, column, "", column == NAME ? prefixOf(row) + text : text, typed -> {})
-            .withHint(hint));
+        Binding.of(row, column, "", column == NAME ? prefixOf(row) + text : text, typed -> {}));
+  }
+
+  @Override
+  public String hint(int at, int column) {
+    return rows.get(at) instanceof GroupPath group
+        ? hint(group, column)
+        : hint((JointEntry) rows.get(at), column, shown(at, column));
   }
 
   @Override
@@ -212,6 +216,10 @@ public final class OverviewTable implements TableContent {
     } else {
       project.selection().reveal();
     }
+  }
+
+  private String shown(int at, int column) {
+    return badge(at, column).map(VerdictBadge::text).orElseGet(() -> text(rows.get(at), column));
   }
 
   private String text(Object row, int column) {

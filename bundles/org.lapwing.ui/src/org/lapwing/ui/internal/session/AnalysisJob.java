@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -46,6 +48,8 @@ final class AnalysisJob extends Job {
 
   /** Slow methods wait this long, for the window to draw the closed forms and for the next edit. */
   private static final Duration BREATH = Duration.ofMillis(150);
+
+  private static final Duration LONGEST_DRAWING = Duration.ofSeconds(2);
 
   private static final int JOINTS_AT_ONCE = 25;
   private static final RunOptions FULL = RunOptions.ALL.with(Context.Detail.FULL);
@@ -101,7 +105,7 @@ final class AnalysisJob extends Job {
       List<Subject> all = survey();
       analyse(all);
       if (shownWaits || all.stream().anyMatch(this::isWaiting)) {
-        LockSupport.parkNanos(BREATH.toNanos());
+        breathe();
       }
       publish(() -> session.setActivity(AnalysisPhase.SLOW_METHODS, 0));
       chosen.ifPresent(subject -> show(subject, FULL, new Progress(this::isOver, this::report)));
@@ -113,6 +117,17 @@ final class AnalysisJob extends Job {
       publish(session::finished);
     }
     return org.eclipse.core.runtime.Status.OK_STATUS;
+  }
+
+  /** Counts from when the window has taken the results in, which at a start is much later. */
+  private void breathe() {
+    CompletableFuture<Boolean> takenIn = new CompletableFuture<>();
+    publish(() -> Session.onUiThread(() -> takenIn.complete(true)));
+    takenIn.completeOnTimeout(false, LONGEST_DRAWING.toMillis(), TimeUnit.MILLISECONDS);
+    while (!takenIn.isDone() && !isOver()) {
+      LockSupport.parkNanos(BREATH.toNanos() / 10);
+    }
+    LockSupport.parkNanos(BREATH.toNanos());
   }
 
   private Optional<CaseResult> show(Subject subject, RunOptions options, Progress followed) {

@@ -36,6 +36,8 @@ class GuidedTasksTest {
     assertThat(Task.canPress("Finish")).isFalse();
     assertThat(Task.press("Next")).contains("These adhesives have data for it");
     Task.enter("Temperature", "80");
+    // The wood glue was tested at room temperature alone.
+    assertThat(Task.answer()).contains("Loctite EA 9394").doesNotContain("Titebond");
     User.choose("Moisture", "wet");
     assertThat(Task.answer()).contains("No lap shear strength is known at 80 °C, wet");
     Task.enter("Lap shear strength", "12");

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -138,12 +139,14 @@ final class Task {
   static void show(String tab) {
     User.act(
         () -> {
-          CTabFolder tabs = User.all(User.area(), CTabFolder.class).findFirst().orElseThrow();
-          tabs.setSelection(
-              Arrays.stream(tabs.getItems())
+          CTabItem wanted =
+              User.all(User.area(), CTabFolder.class)
+                  .flatMap(folder -> Arrays.stream(folder.getItems()))
                   .filter(item -> item.getText().strip().startsWith(tab))
                   .min(Comparator.comparing(item -> item.getText().length()))
-                  .orElseThrow());
+                  .orElseThrow();
+          CTabFolder tabs = wanted.getParent();
+          tabs.setSelection(wanted);
           tabs.notifyListeners(SWT.Selection, new Event());
         });
     answer();

@@ -100,9 +100,11 @@ record StepAnswer(Request request, Answer out) {
     Trial trial = trial();
     List<Block.Link> links = new ArrayList<>();
     for (Adhesive one : request.project().adhesives()) {
-      OptionalDouble value =
-          trial.subject().with(trial.subject().joint().with(one)).value(property);
-      if (value.isPresent()) {
+      ServiceValue found =
+          trial.subject().with(trial.subject().joint().with(one)).inService(property);
+      OptionalDouble value = found.value();
+      // A value from other conditions only stands in, and would give no verdict.
+      if (value.isPresent() && found.doubts().isEmpty()) {
         Block.Proposal use = Proposals.useAdhesive(trial.design(), one.name(), List.of());
         String shown = property.dimension().of(value.getAsDouble()).format(out.units());
         links.add(

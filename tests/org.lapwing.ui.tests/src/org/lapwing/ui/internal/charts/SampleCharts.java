@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.charts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,10 +20,14 @@ import org.lapwing.core.method.Curve;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.engine.internal.registry.InstalledMethod;
+import org.lapwing.engine.internal.registry.Methods;
+import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.chart.Style;
 import org.lapwing.figures.internal.drawing.Xy;
 import org.lapwing.figures.internal.results.AdhesiveCharts;
+import org.lapwing.figures.internal.results.ComparisonCharts;
 import org.lapwing.figures.internal.results.CurveCharts;
 import org.lapwing.figures.internal.results.InteractionChart;
 import org.lapwing.figures.internal.results.Plotted;
@@ -60,6 +65,7 @@ final class SampleCharts {
   static List<Chart> all() {
     List<Chart> charts = new ArrayList<>(curves());
     charts.addAll(toFailure());
+    charts.addAll(pinned());
     charts.addAll(AdhesiveCharts.of(ADHESIVE, SI));
     Outcome pressed =
         Outcome.builder(CASE)
@@ -133,6 +139,24 @@ final class SampleCharts {
             .build();
     return CurveCharts.of(
         CASE, List.of(new Plotted<>("Cohesive zone", Style.number(8), outcome)), SI);
+  }
+
+  /** Joints of unlike overlaps, each with a limit of its own. */
+  private static List<Chart> pinned() {
+    InstalledMethod method = Methods.installed().withId("volkersen").orElseThrow();
+    List<Plotted<List<MethodResult>>> joints = new ArrayList<>();
+    for (int overlap : new int[] {25, 40}) {
+      Curve shear =
+          Curve.alongBond(
+              Quantity.SHEAR, overlap, x -> Math.cosh(6 * x / overlap - 3) * 25 / overlap);
+      Outcome outcome = Outcome.builder(CASE).curve(shear.withLimit(overlap / 2.0)).build();
+      joints.add(
+          new Plotted<>(
+              "Lap " + overlap,
+              Style.number(joints.size()),
+              List.of(new MethodResult(method, CASE, Map.of(), true, outcome))));
+    }
+    return ComparisonCharts.of(joints, SI);
   }
 
   private static List<Chart> curves() {

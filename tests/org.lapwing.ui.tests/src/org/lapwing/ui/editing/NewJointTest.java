@@ -20,9 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.material.Moisture;
 import org.lapwing.engine.internal.run.CaseResult;
+import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.TestPoint;
@@ -45,7 +47,16 @@ class NewJointTest {
       User.await(example.title(), () -> link(example.title()).isPresent());
       User.act(() -> User.key(link(example.title()).orElseThrow(), SWT.CR));
       User.await("it to open", () -> link(example.title()).isEmpty());
-      User.settle();
+      User.await(
+          "its verdict",
+          () ->
+              User.session()
+                  .results()
+                  .filter(shown -> shown.result().verdict().state() != Verdict.State.PENDING)
+                  .filter(
+                      shown ->
+                          shown.selection().project() == User.session().project().orElseThrow())
+                  .isPresent());
       CaseResult result = User.see(() -> User.session().results().orElseThrow().result());
       assertThat(result.verdict().holds()).as(example.title()).isTrue();
       assertThat(result.caution()).as(example.title()).isEmpty();
@@ -107,6 +118,28 @@ class NewJointTest {
     User.follow("the shear load");
     assertThat(User.see(() -> User.window().getDisplay().getFocusControl()))
         .isSameAs(User.see(() -> User.field("Shear load")));
+  }
+
+  @Test
+  void aJointGoesIntoTheSelectedGroupAndSharesTheProjectsEntries(@TempDir Path folder)
+      throws IOException {
+    OpenProject project =
+        User.open(
+            Files.writeString(
+                folder.resolve("door.csv"),
+                """
+                joint,group,type,adhesive
+                Hinge,Door,butt,Loctite EA 9394
+                Latch,Door,butt,Loctite EA 9394
+                """));
+    User.act(() -> project.selection().select(GroupPath.of("Door")));
+    begin(JointType.PEEL);
+    User.choose("Adhesive", "Loctite EA 9394");
+    add();
+    assertThat(User.see(() -> project.model().getJoints().getLast().getGroup())).isEqualTo("Door");
+    assertThat(User.see(() -> project.model().getJoints().size())).isEqualTo(3);
+    assertThat(User.see(() -> project.model().getAdhesives().size())).isEqualTo(1);
+    assertThat(User.see(() -> project.model().getLoadCases().size())).isEqualTo(1);
   }
 
   @Test

@@ -40,6 +40,28 @@ class ScreenshotsTest {
   }
 
   @Test
+  void newJoint() throws InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
+    User.command("org.lapwing.ui.newJoint");
+    User.dialog("New Joint");
+    User.press("Next");
+    User.dialog("New Joint: Single lap");
+    Task.enter("Overlap", "20", "Width", "25", "Shear load", "2 kN", "Lap shear strength", "20");
+    Task.answer();
+    take("new-joint");
+    User.press("Cancel");
+  }
+
+  @Test
+  void library(@TempDir Path folder) throws IOException, InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
+    User.openExample("wall-bracket.lapwing", folder);
+    User.turnTo("Library");
+    Tables.filter("Filter the library", "epoxy");
+    take("library");
+  }
+
+  @Test
   void study(@TempDir Path folder) throws IOException, InterruptedException {
     User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("bracket.lapwing", folder);

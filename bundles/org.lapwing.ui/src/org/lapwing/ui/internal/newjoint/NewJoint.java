@@ -44,6 +44,9 @@ public final class NewJoint {
     target = session.project();
     draft = new OpenProject(session, shared(), Optional.empty(), "");
     target.ifPresent(own -> draft.setTeamLibrary(own.teamLibrary()));
+    target
+        .flatMap(own -> own.selection().group())
+        .ifPresent(group -> joint.setGroup(group.toString()));
     dialog = TaskDialog.large("New Joint: " + joint.getType().label());
   }
 

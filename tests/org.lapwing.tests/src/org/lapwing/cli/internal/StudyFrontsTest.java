@@ -105,6 +105,34 @@ class StudyFrontsTest {
         .doesNotContain("Lengths", "Long: The width");
   }
 
+  /** The coupons have no load case, and fail at 5000 N on 250 mm², which is 20 MPa. */
+  @Test
+  void theReportHasAKeptCalibrationAndThePlaceOfFailure() throws IOException {
+    Shell shell = new Shell(folder);
+    shell.write(
+        "tested.csv",
+        """
+        joint,type,overlap [mm],width [mm],adhesive,lap shear strength [MPa],tested load [N],shear load [N]
+        Coupon,single-lap,10,25,Ours,12,4990,
+        Coupon,single-lap,10,25,Ours,12,5010,
+        Pad,single-lap,10,25,Ours,12,,1000
+        """);
+    shell.run("capacity @tested.csv --name Fit --save @tested.lapwing");
+    shell.write(
+        "fit.lapwing",
+        shell
+            .read("tested.lapwing")
+            .replaceFirst(
+                "kind=\"capacity\"[^>]*/>",
+                "kind=\"calibrate\"><options>fit=lap-shear-strength</options></studies>"));
+
+    shell.run("report @fit.lapwing --output @out.html");
+
+    assertThat(shell.read("out.html"))
+        .contains("Study: Fit", "Lap shear strength 20 MPa")
+        .contains("Fails: mean shear, over the whole bond");
+  }
+
   @Test
   void aSavedStudyThatCannotRunSaysWhyAndTheReportIsStillWritten() throws IOException {
     Shell shell = new Shell(folder);

@@ -67,10 +67,10 @@ public enum EditorTab {
     return switch (this) {
       case OVERVIEW -> new OverviewPage(parent, project);
       case JOINT -> new SelectedJointsPage(parent, project);
-      case ADHESIVES -> new AdhesivesPage(parent, project);
-      case MATERIALS -> new MaterialsPage(parent, project);
-      case LAMINATES -> new LaminatesPage(parent, project);
-      case LOAD_CASES -> new LoadCasesPage(parent, project);
+      case ADHESIVES -> AdhesivesPage.create(parent, project);
+      case MATERIALS -> MaterialsPage.create(parent, project);
+      case LAMINATES -> LaminatesPage.create(parent, project);
+      case LOAD_CASES -> LoadCasesPage.create(parent, project);
       case LIBRARY -> new LibraryPage(parent, project);
       case SIZE_A_BOND -> new SizeBond(parent, project);
       case DEBONDING -> new DesignAgainstDebonding(parent, project);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.text.Quantities;
+import org.lapwing.core.material.Moisture;
 import org.lapwing.core.units.Unit;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
@@ -92,6 +93,11 @@ public final class Binder {
         .withRemark(remark(holder, property));
   }
 
+  /** The same, with what counts in its place in grey. */
+  public Binding value(Valued holder, PropertyKey property, OptionalDouble otherwise) {
+    return value(holder, property).withPlaceholder(text(property, otherwise));
+  }
+
   /** Where a number comes from, once there is one. */
   public Optional<Binding> source(Valued holder, PropertyKey property) {
     return ValueAccess.find(holder, property)
@@ -129,6 +135,11 @@ public final class Binder {
   /** An entry's notes. */
   public Binding notes(Entry entry) {
     return text(entry, ProjectPackage.Literals.ENTRY__NOTES, "Notes");
+  }
+
+  /** Dry or wet. */
+  public Binding moisture(EObject owner, EAttribute feature) {
+    return choice(owner, feature, "Moisture", List.of(Moisture.values()), Moisture::id);
   }
 
   /** A yes or a no. */

@@ -1,5 +1,7 @@
 package org.lapwing.ui.internal.groups;
 
+import static org.lapwing.ui.internal.pages.AdherendSection.madeOf;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.model.internal.edit.ValueAccess;
@@ -16,8 +17,7 @@ import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.Project;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FieldRemark;
@@ -48,7 +48,7 @@ final class SharedJointSections {
         "Joints",
         true,
         section -> {
-          text(section, ProjectPackage.Literals.JOINT_ENTRY__GROUP, "Group", "such as Wing/Left");
+          text(section, Literals.JOINT_ENTRY__GROUP, "Group", "such as Wing/Left");
           section.choice(
               () ->
                   shared.choice(
@@ -68,11 +68,7 @@ final class SharedJointSections {
         true,
         section -> {
           section.choice(this::adhesive);
-          text(
-              section,
-              ProjectPackage.Literals.JOINT_ENTRY__PREPARATION,
-              "Surface preparation",
-              "not stated");
+          text(section, Literals.JOINT_ENTRY__PREPARATION, "Surface preparation", "not stated");
         });
     form.section("Adherend 1", true, section -> adherend(section, 1));
     form.section(
@@ -82,7 +78,9 @@ final class SharedJointSections {
           section.choice(
               () ->
                   shared.choice(
-                      joints.get(), joint -> joint.getAdherend2() == null, this::sameAsFirst));
+                      joints.get(),
+                      joint -> joint.getAdherend2() == null,
+                      joint -> AdherendSection.sameAsFirst(fields.binder(), joint)));
           adherend(section, 2);
         });
   }
@@ -113,10 +111,7 @@ final class SharedJointSections {
             shared.forEach(
                 "adhesive",
                 all,
-                joint ->
-                    fields
-                        .binder()
-                        .set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, entry));
+                joint -> fields.binder().set(joint, Literals.JOINT_ENTRY__ADHESIVE, entry));
     return shared.entry(
         all,
         JointEntry::getAdhesive,
@@ -131,25 +126,7 @@ final class SharedJointSections {
               project.library().adhesives(),
               first.getAdhesive(),
               use::accept);
-          return options.binding(first, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
-        });
-  }
-
-  private Binding sameAsFirst(JointEntry joint) {
-    return Binding.flag(
-        joint,
-        ProjectPackage.Literals.JOINT_ENTRY__ADHEREND2,
-        "Same as adherend 1",
-        joint.getAdherend2() == null,
-        same -> {
-          if (same || joint.getAdherend2() == null) {
-            fields
-                .binder()
-                .set(
-                    joint,
-                    ProjectPackage.Literals.JOINT_ENTRY__ADHEREND2,
-                    same ? null : EcoreUtil.copy(joint.getAdherend1()));
-          }
+          return options.binding(first, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
         });
   }
 
@@ -161,10 +138,7 @@ final class SharedJointSections {
                 parts(number, AdherendSection::takesLayup),
                 some ->
                     shared.text(
-                        some,
-                        ProjectPackage.Literals.ADHEREND_PART__LAYUP,
-                        "Layup",
-                        "such as [0/45/-45/90]2s")));
+                        some, Literals.ADHEREND_PART__LAYUP, "Layup", "such as [0/45/-45/90]2s")));
     size(section, number, Property.PLY_THICKNESS, AdherendSection::isLayered);
     size(
         section,
@@ -180,7 +154,6 @@ final class SharedJointSections {
   }
 
   private Optional<Binding> material(List<AdherendPart> parts) {
-    Project model = project.model();
     Consumer<@Nullable Entry> use =
         entry ->
             shared.forEach(
@@ -189,31 +162,17 @@ final class SharedJointSections {
                 part -> AdherendSection.use(project, part, entry));
     return shared.entry(
         parts,
-        SharedJointSections::madeOf,
+        AdherendSection::madeOf,
         first -> {
           ChoiceList options =
               new ChoiceList().add("Not chosen", madeOf(first) == null, () -> use.accept(null));
-          EntryChoices.add(
-              options, project, model.getLaminates(), List.of(), first.getLaminate(), use::accept);
-          EntryChoices.add(
-              options,
-              project,
-              model.getMaterials(),
-              project.library().materials(),
-              first.getLaminate() == null ? first.getMaterial() : null,
-              use::accept);
-          return options.binding(
-              first, ProjectPackage.Literals.ADHEREND_PART__MATERIAL, "Material");
+          return AdherendSection.withMaterials(options, project, first, use::accept);
         });
-  }
-
-  private static @Nullable Entry madeOf(AdherendPart part) {
-    return part.getLaminate() != null ? part.getLaminate() : part.getMaterial();
   }
 
   private List<AdherendPart> parts(int number, Predicate<AdherendPart> wanted) {
     return joints.get().stream()
-        .map(joint -> number == 1 ? joint.getAdherend1() : joint.getAdherend2())
+        .map(joint -> AdherendSection.partOf(joint, number))
         .filter(Objects::nonNull)
         .filter(wanted)
         .toList();

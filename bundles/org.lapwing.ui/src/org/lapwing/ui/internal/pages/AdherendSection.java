@@ -1,7 +1,8 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
@@ -18,12 +19,14 @@ import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
 import org.lapwing.model.internal.project.Project;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /** One adherend: a sheet of a material, a layup of one, or a named laminate. */
@@ -44,136 +47,101 @@ public final class AdherendSection {
 
   /** Adds the section. */
   public void addTo(Form form) {
-    form.section(
-            "Adherend " + number,
-            true,
-            section -> {
-              if (number == 2) {
-                section.flag(fields.of(this::sameAsFirst));
-              }
-              section.choice(() -> part().map(this::material));
-              section.choice(
-                  () ->
-                      part()
-                          .filter(part -> part.getMaterial() == null && part.getLaminate() == null)
-                          .map(part -> FamilyFields.of(binder, part)));
-              section.text(
-                  () ->
-                      part()
-                          .filter(AdherendSection::takesLayup)
-                          .map(
-                              part ->
-                                  binder
-                                      .text(
-                                          part,
-                                          ProjectPackage.Literals.ADHEREND_PART__LAYUP,
-                                          "Layup")
-                                      .withPlaceholder("such as [0/45/-45/90]2s")
-                                      .withHint("From the bond outwards")));
-              for (PropertyKey property : List.of(Property.PLY_THICKNESS, Property.THICKNESS)) {
-                section.number(
-                    () ->
-                        part()
-                            .filter(
-                                part ->
-                                    property == Property.THICKNESS
-                                        || isLayered(part)
-                                        || takesLayup(part)
-                                        || JointFields.has(part, property))
-                            .map(part -> size(part, property)));
-              }
-              section.number(
-                  () ->
-                      part()
-                          .filter(
-                              part ->
-                                  JointFields.has(part, Property.PART_WIDTH)
-                                      || ((JointEntry) part.eContainer()).getType().layout()
-                                          == JointType.Layout.BEAM)
-                          .map(part -> size(part, Property.PART_WIDTH).withLabel("Part's width")));
-              for (PropertyKey property : JointFields.withPlugins(Property.Group.MATERIAL)) {
-                section.number(
-                    () ->
-                        part()
-                            .filter(
-                                part ->
-                                    JointFields.has(part, property)
-                                        || (own.shows(part, property) && fits(part, property)))
-                            .map(
-                                part ->
-                                    size(part, property)
-                                        .withHint(
-                                            "For this adherend alone. Empty it to use the material's own")));
-              }
-              OrphanedValues.addTo(section, project, this::part);
-              own.addLink(form, section, () -> part().isPresent());
-            })
-        .titled(
-            () ->
-                fields
-                    .joint()
-                    .map(joint -> "Adherend " + number + ": " + joint.getType().role(number)));
+    form.section("Adherend " + number, true, section -> addRows(form, section))
+        .titled(fields.of(joint -> "Adherend " + number + ": " + joint.getType().role(number)));
   }
 
-  private Optional<AdherendPart> part() {
-    return fields.joint().map(joint -> number == 1 ? joint.getAdherend1() : joint.getAdherend2());
+  private void addRows(Form form, FormSection section) {
+    Selected<AdherendPart> part = fields.of(joint -> partOf(joint, number));
+    if (number == 2) {
+      section.flag(fields.of(joint -> sameAsFirst(binder, joint)));
+    }
+    section.choice(part.map(this::material));
+    section.choice(part.where(one -> madeOf(one) == null).map(one -> FamilyFields.of(binder, one)));
+    section.text(part.where(AdherendSection::takesLayup).map(this::layup));
+    section.number(size(part, Property.PLY_THICKNESS, one -> isLayered(one) || takesLayup(one)));
+    section.number(size(part, Property.THICKNESS, one -> true));
+    section.number(
+        size(part, Property.PART_WIDTH, AdherendSection::isOfBeam)
+            .map(width -> width.withLabel("Part's width")));
+    String alone = "For this adherend alone. Empty it to use the material's own";
+    for (PropertyKey property : JointFields.withPlugins(Property.Group.MATERIAL)) {
+      section.number(
+          size(part, property, one -> own.shows(one, property) && fits(one, property))
+              .map(value -> value.withHint(alone)));
+    }
+    OrphanedValues.addTo(section, project, part);
+    own.addLink(form, section, () -> part.get().isPresent());
   }
 
-  private Binding sameAsFirst(JointEntry joint) {
+  /** Adherend 1 or 2; null where the second is the same as the first. */
+  public static AdherendPart partOf(JointEntry joint, int number) {
+    return number == 1 ? joint.getAdherend1() : joint.getAdherend2();
+  }
+
+  /** The laminate or the material, if one is chosen. */
+  public static @Nullable Entry madeOf(AdherendPart part) {
+    return part.getLaminate() != null ? part.getLaminate() : part.getMaterial();
+  }
+
+  /** Whether adherend 2 is the same as adherend 1. */
+  public static Binding sameAsFirst(Binder binder, JointEntry joint) {
     return Binding.flag(
         joint,
-        ProjectPackage.Literals.JOINT_ENTRY__ADHEREND2,
+        Literals.JOINT_ENTRY__ADHEREND2,
         "Same as adherend 1",
         joint.getAdherend2() == null,
-        same ->
-            binder.set(
-                joint,
-                ProjectPackage.Literals.JOINT_ENTRY__ADHEREND2,
-                same ? null : EcoreUtil.copy(joint.getAdherend1())));
+        same -> {
+          if (same || joint.getAdherend2() == null) {
+            AdherendPart second = same ? null : EcoreUtil.copy(joint.getAdherend1());
+            binder.set(joint, Literals.JOINT_ENTRY__ADHEREND2, second);
+          }
+        });
   }
 
-  private Binding size(AdherendPart part, PropertyKey property) {
-    Adherend adherend = fields.outline((JointEntry) part.eContainer()).adherend(number);
+  private Binding layup(AdherendPart part) {
     return binder
-        .value(part, property)
-        .withPlaceholder(binder.text(property, adherend.value(property)));
+        .text(part, Literals.ADHEREND_PART__LAYUP, "Layup")
+        .withPlaceholder("such as [0/45/-45/90]2s")
+        .withHint("From the bond outwards");
+  }
+
+  private static boolean isOfBeam(AdherendPart part) {
+    return ((JointEntry) part.eContainer()).getType().layout() == JointType.Layout.BEAM;
+  }
+
+  /** A value that is set shows, whether or not the part wants one. */
+  private Selected<Binding> size(
+      Selected<AdherendPart> part, PropertyKey property, Predicate<AdherendPart> wants) {
+    return part.where(one -> JointFields.has(one, property) || wants.test(one))
+        .map(
+            one -> {
+              Adherend adherend = fields.outline((JointEntry) one.eContainer()).adherend(number);
+              return binder.value(one, property, adherend.value(property));
+            });
   }
 
   private Binding material(AdherendPart part) {
     Project model = project.model();
+    Consumer<Entry> use = entry -> use(project, part, entry);
     ChoiceList options =
-        new ChoiceList()
-            .add(
-                "Not chosen",
-                part.getMaterial() == null && part.getLaminate() == null,
-                () -> use(project, part, null));
+        new ChoiceList().add("Not chosen", madeOf(part) == null, () -> use(project, part, null));
     EntryChoices.addNew(
-        options,
-        project,
-        "New material…",
-        () -> NewEntries.material(model, false),
-        entry -> use(project, part, entry));
-    EntryChoices.addNew(
-        options,
-        project,
-        "New laminate…",
-        () -> NewEntries.laminate(model),
-        entry -> use(project, part, entry));
+        options, project, "New material…", () -> NewEntries.material(model, false), use);
+    EntryChoices.addNew(options, project, "New laminate…", () -> NewEntries.laminate(model), use);
+    return withMaterials(options, project, part, use);
+  }
+
+  /** Ends a list with the laminates and the materials that a part can be made of. */
+  public static Binding withMaterials(
+      ChoiceList options, OpenProject project, AdherendPart part, Consumer<Entry> use) {
+    Project model = project.model();
+    MaterialEntry chosen = part.getLaminate() == null ? part.getMaterial() : null;
     EntryChoices.add(
-        options,
-        project,
-        model.getLaminates(),
-        List.of(),
-        part.getLaminate(),
-        entry -> use(project, part, entry));
+        options, project, model.getLaminates(), List.of(), part.getLaminate(), use::accept);
     EntryChoices.add(
-        options,
-        project,
-        model.getMaterials(),
-        project.library().materials(),
-        part.getLaminate() == null ? part.getMaterial() : null,
-        entry -> use(project, part, entry));
-    return options.binding(part, ProjectPackage.Literals.ADHEREND_PART__MATERIAL, "Material");
+        options, project, model.getMaterials(), project.library().materials(), chosen, use::accept);
+    return options.binding(part, Literals.ADHEREND_PART__MATERIAL, "Material");
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.text.Prose;
@@ -17,7 +18,7 @@ import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Loading;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.project.TestPoint;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
@@ -53,15 +54,7 @@ public final class AdhesiveSections {
         section -> {
           section.choice(fields.of(this::adhesive));
           section.text(
-              fields.of(
-                  joint ->
-                      binder
-                          .text(
-                              joint,
-                              ProjectPackage.Literals.JOINT_ENTRY__PREPARATION,
-                              "Surface preparation")
-                          .withPlaceholder("not stated")));
-
+              fields.text(Literals.JOINT_ENTRY__PREPARATION, "Surface preparation", "not stated"));
           section.prose(this::conditions);
           for (Property property :
               List.of(
@@ -75,17 +68,9 @@ public final class AdhesiveSections {
           }
           for (PropertyKey property : JointFields.withPlugins(Property.Group.ADHESIVE)) {
             section.number(
-                fields.when(
-                    joint -> own.shows(joint, property),
-                    joint ->
-                        binder
-                            .value(joint, property)
-                            .withPlaceholder(
-                                binder.text(
-                                    property, fields.outline(joint).adhesive().value(property)))
-                            .withHint("For this joint alone. Empty it to use the adhesive's own")));
+                fields.when(one -> own.shows(one, property), one -> ownValue(one, property)));
           }
-          OrphanedValues.addTo(section, project, fields::joint);
+          OrphanedValues.addTo(section, project, fields.of(joint -> joint));
           own.addLink(form, section, () -> true);
         });
     form.section(
@@ -100,17 +85,21 @@ public final class AdhesiveSections {
             () -> fields.loading().map(loading -> "More strengths at " + conditionsOf(loading)));
   }
 
+  private Binding ownValue(JointEntry joint, PropertyKey property) {
+    return binder
+        .value(joint, property, fields.outline(joint).adhesive().value(property))
+        .withHint("For this joint alone. Empty it to use the adhesive's own");
+  }
+
+  private void use(JointEntry joint, @Nullable AdhesiveEntry entry) {
+    binder.set(joint, Literals.JOINT_ENTRY__ADHESIVE, entry);
+  }
+
   /** The choice of adhesive. */
   public Binding adhesive(JointEntry joint) {
-    Consumer<AdhesiveEntry> use =
-        entry -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, entry);
+    Consumer<AdhesiveEntry> use = entry -> use(joint, entry);
     ChoiceList options =
-        new ChoiceList()
-            .add(
-                "Not chosen",
-                joint.getAdhesive() == null,
-                () -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, null));
-
+        new ChoiceList().add("Not chosen", joint.getAdhesive() == null, () -> use(joint, null));
     EntryChoices.addNew(
         options, project, "New adhesive…", () -> NewEntries.adhesive(project.model()), use);
     EntryChoices.add(
@@ -120,12 +109,10 @@ public final class AdhesiveSections {
         project.library().adhesives(),
         joint.getAdhesive(),
         use);
-    return options.binding(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
+    return options.binding(joint, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
   }
 
   private void find(JointEntry joint) {
-    Consumer<AdhesiveEntry> use =
-        entry -> binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, entry);
     AdhesiveDialog.ask(
             project,
             Optional.ofNullable(joint.getAdhesive()),
@@ -135,9 +122,9 @@ public final class AdhesiveSections {
         .ifPresent(
             entry -> {
               if (entry.eContainer() == project.model()) {
-                use.accept(entry);
+                use(joint, entry);
               } else {
-                EntryChoices.useCopy(project, entry, use);
+                EntryChoices.useCopy(project, entry, copy -> use(joint, copy));
               }
             });
   }
@@ -241,7 +228,7 @@ public final class AdhesiveSections {
               if (joint.getAdhesive() == null) {
                 AdhesiveEntry made = NewEntries.adhesive(project.model());
                 project.history().execute(Edits.add(project.model(), made));
-                binder.set(joint, ProjectPackage.Literals.JOINT_ENTRY__ADHESIVE, made);
+                use(joint, made);
               }
               AdhesiveEntry adhesive = joint.getAdhesive();
               TestPoint point =

@@ -2,53 +2,62 @@ package org.lapwing.ui.internal.pages;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.joint.JointType;
+import org.lapwing.core.material.Adhesive;
 import org.lapwing.core.material.Coupon;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
+import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.project.ProjectFactory;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.project.TestCoupon;
+import org.lapwing.model.internal.project.Valued;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
  * The adhesives: measured strengths, curves, constants and the coupon, with the source of each
  * value.
  */
-public final class AdhesivesPage implements EditorPage {
+public final class AdhesivesPage {
   private final OpenProject project;
   private final Binder binder;
-  private final EntryPage<AdhesiveEntry> frame;
-  private final Form form;
+  private final Selected<AdhesiveEntry> adhesive;
+
+  private AdhesivesPage(OpenProject project, Selected<AdhesiveEntry> adhesive) {
+    this.project = project;
+    this.adhesive = adhesive;
+    binder = new Binder(project);
+  }
 
   /** Fills the parent. */
-  public AdhesivesPage(Composite parent, OpenProject project) {
-    this.project = project;
-    binder = new Binder(project);
-    frame =
+  public static EditorPage create(Composite parent, OpenProject project) {
+    Project model = project.model();
+    EntryPage<AdhesiveEntry> page =
         new EntryPage<>(
-            parent,
-            project,
-            project.model().getAdhesives(),
-            "adhesive",
-            () -> NewEntries.adhesive(project.model()));
-    form = new Form(frame.detail());
-    StrengthTable strengths = new StrengthTable(project, frame::current);
+            parent, project, model.getAdhesives(), "adhesive", () -> NewEntries.adhesive(model));
+    new AdhesivesPage(project, page.current()).addTo(page.form());
+    page.addNotes();
+    return page;
+  }
+
+  private void addTo(Form form) {
+    StrengthTable strengths = new StrengthTable(project, adhesive);
     form.section(
         "Adhesive",
         true,
         section -> {
-          section.text(frame.of(binder::name));
-          section.choice(frame.of(adhesive -> FamilyFields.of(binder, adhesive)));
+          section.text(adhesive.map(binder::name));
+          section.choice(adhesive.map(one -> FamilyFields.of(binder, one)));
         });
     form.section(
         "Measured strengths, toughness and growth",
@@ -56,100 +65,63 @@ public final class AdhesivesPage implements EditorPage {
         section ->
             section.add(
                 9, holder -> ToolBars.table(holder, strengths, "value", strengths::remove)));
-    form.section(
-        "Stiffness and temperature, with sources",
-        true,
-        section -> {
-          for (PropertyKey property : JointFields.withPlugins(Property.Group.ADHESIVE)) {
-            section.number(
-                frame.of(adhesive -> constant(adhesive, property)),
-                () -> frame.current().flatMap(adhesive -> binder.source(adhesive, property)));
-          }
-          OrphanedValues.addTo(section, project, frame::current);
-        });
+    form.section("Stiffness and temperature, with sources", true, this::constants);
+    Selected<Adhesive> valid = adhesive.flatMap(project.snapshots()::adhesive);
     form.section(
         "Curves",
         true,
-        section ->
-            section.add(
-                10,
-                holder ->
-                    new AdhesiveCurves(
-                        holder,
-                        project,
-                        () -> frame.current().flatMap(project.snapshots()::adhesive))));
-    form.section("Coupon", false, this::coupon)
-        .titled(
-            () ->
-                frame
-                    .current()
-                    .map(
-                        adhesive ->
-                            "Lap shear coupon: "
-                                + (adhesive.getCoupon() == null
-                                    ? Coupon.ASTM_D1002.name()
-                                    : adhesive.getCoupon().getName())));
-    frame.addNotes(form);
+        section -> section.add(10, holder -> new AdhesiveCurves(holder, project, valid)));
+    form.section("Coupon", false, this::coupon).titled(adhesive.map(AdhesivesPage::couponTitle));
   }
 
-  @Override
-  public void refresh() {
-    frame.refresh();
-    form.refresh();
-  }
-
-  @Override
-  public boolean reveal(Object owner, Object key) {
-    return form.reveal(owner, key);
+  private void constants(FormSection section) {
+    for (PropertyKey property : JointFields.withPlugins(Property.Group.ADHESIVE)) {
+      section.number(
+          adhesive.map(one -> constant(one, property)),
+          adhesive.flatMap(one -> binder.source(one, property)));
+    }
+    OrphanedValues.addTo(section, project, adhesive);
   }
 
   private Binding constant(AdhesiveEntry entry, PropertyKey property) {
-    return binder
-        .value(entry, property)
-        .withPlaceholder(
-            project
-                .snapshots()
-                .adhesive(entry)
-                .map(known -> binder.text(property, known.value(property)))
-                .orElse(""));
+    Optional<Adhesive> valid = project.snapshots().adhesive(entry);
+    return binder.value(
+        entry, property, valid.map(one -> one.value(property)).orElse(OptionalDouble.empty()));
+  }
+
+  private static String couponTitle(AdhesiveEntry entry) {
+    TestCoupon own = entry.getCoupon();
+    return "Lap shear coupon: " + (own == null ? Coupon.ASTM_D1002.name() : own.getName());
   }
 
   private void coupon(FormSection section) {
-    Supplier<Optional<TestCoupon>> coupon = () -> frame.current().map(AdhesiveEntry::getCoupon);
-    section.flag(
-        frame.of(
-            adhesive ->
-                Binding.flag(
-                    adhesive,
-                    ProjectPackage.Literals.ADHESIVE_ENTRY__COUPON,
-                    "Measured on the standard coupon",
-                    adhesive.getCoupon() == null,
-                    standard ->
-                        binder.set(
-                            adhesive,
-                            ProjectPackage.Literals.ADHESIVE_ENTRY__COUPON,
-                            standard ? null : ownCoupon()))));
-    section.text(
-        () ->
-            coupon
-                .get()
-                .map(one -> binder.text(one, ProjectPackage.Literals.TEST_COUPON__NAME, "Coupon")));
-    for (Property property : JointType.SINGLE_LAP.geometry()) {
+    Selected<TestCoupon> coupon = adhesive.map(AdhesiveEntry::getCoupon);
+    section.flag(adhesive.map(this::isStandard));
+    section.text(coupon.map(one -> binder.text(one, Literals.TEST_COUPON__NAME, "Coupon")));
+    withSources(section, coupon, JointType.SINGLE_LAP.geometry());
+    withSources(
+        section,
+        coupon.map(TestCoupon::getAdherend),
+        List.of(Property.THICKNESS, Property.E, Property.NU, Property.YIELD_STRENGTH));
+  }
+
+  private void withSources(
+      FormSection section, Selected<? extends Valued> holder, List<Property> all) {
+    for (Property property : all) {
       section.number(
-          () -> coupon.get().map(one -> binder.value(one, property)),
-          () -> coupon.get().flatMap(one -> binder.source(one, property)));
+          holder.map(one -> binder.value(one, property)),
+          holder.flatMap(one -> binder.source(one, property)));
     }
-    for (Property property :
-        List.of(Property.THICKNESS, Property.E, Property.NU, Property.YIELD_STRENGTH)) {
-      section.number(
-          () ->
-              coupon.get().map(TestCoupon::getAdherend).map(strip -> binder.value(strip, property)),
-          () ->
-              coupon
-                  .get()
-                  .map(TestCoupon::getAdherend)
-                  .flatMap(strip -> binder.source(strip, property)));
-    }
+  }
+
+  private Binding isStandard(AdhesiveEntry entry) {
+    return Binding.flag(
+        entry,
+        Literals.ADHESIVE_ENTRY__COUPON,
+        "Measured on the standard coupon",
+        entry.getCoupon() == null,
+        standard ->
+            binder.set(entry, Literals.ADHESIVE_ENTRY__COUPON, standard ? null : ownCoupon()));
   }
 
   /** Starts from the standard's values, for the user to change. */

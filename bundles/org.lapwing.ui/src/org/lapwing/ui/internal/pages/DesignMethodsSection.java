@@ -16,12 +16,13 @@ import org.lapwing.engine.internal.registry.Settings;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.MethodSetting;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FieldRemark;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.help.MethodHelp;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
@@ -41,49 +42,38 @@ final class DesignMethodsSection {
   }
 
   void addTo(Form form) {
-    form.section(
-            "Methods",
-            false,
-            section -> {
-              section.flag(() -> Optional.of(lowestOfAll(project)));
-              section.flag(fields.of(this::all));
-              for (InstalledMethod method : installed().all()) {
-                section.flag(
-                    fields.when(
-                        joint -> !joint.getDesignMethods().isEmpty(),
-                        joint -> chosen(joint, method)));
-              }
-              section.prose(text -> fields.joint().ifPresent(joint -> absent(text, joint)));
-              for (InstalledMethod method : installed().all()) {
-                if (!method.settings().isEmpty()) {
-                  section.prose(
-                      text ->
-                          text.line()
-                              .bold(method.name() + "  ")
-                              .link(
-                                  "Help", () -> MethodHelp.show(installed(), Optional.of(method))));
-                }
-                for (Setting setting : method.settings()) {
-                  switch (setting) {
-                    case Setting.Choice choice ->
-                        section.choice(fields.of(joint -> choice(joint, method, choice)));
-                    case Setting.Numeric numeric ->
-                        section.number(fields.of(joint -> number(joint, method, numeric)));
-                  }
-                }
-              }
-            })
-        .titled(
-            () ->
-                fields
-                    .joint()
-                    .map(
-                        joint ->
-                            "Methods: "
-                                + (joint.getDesignMethods().isEmpty()
-                                    ? "all that apply"
-                                    : joint.getDesignMethods().size() + " chosen")
-                                + (project.model().isLowestOfAll() ? ", lowest of all" : "")));
+    form.section("Methods", false, this::addRows).titled(fields.of(this::title));
+  }
+
+  private String title(JointEntry joint) {
+    int chosen = joint.getDesignMethods().size();
+    return "Methods: "
+        + (chosen == 0 ? "all that apply" : chosen + " chosen")
+        + (project.model().isLowestOfAll() ? ", lowest of all" : "");
+  }
+
+  private void addRows(FormSection section) {
+    section.flag(() -> Optional.of(lowestOfAll(project)));
+    section.flag(fields.of(this::all));
+    for (InstalledMethod method : installed().all()) {
+      section.flag(
+          fields.when(one -> !one.getDesignMethods().isEmpty(), one -> chosen(one, method)));
+    }
+    section.prose(text -> fields.joint().ifPresent(joint -> absent(text, joint)));
+    for (InstalledMethod method : installed().all()) {
+      if (!method.settings().isEmpty()) {
+        Runnable help = () -> MethodHelp.show(installed(), Optional.of(method));
+        section.prose(text -> text.line().bold(method.name() + "  ").link("Help", help));
+      }
+      for (Setting setting : method.settings()) {
+        switch (setting) {
+          case Setting.Choice choice ->
+              section.choice(fields.of(one -> choice(one, method, choice)));
+          case Setting.Numeric numeric ->
+              section.number(fields.of(one -> number(one, method, numeric)));
+        }
+      }
+    }
   }
 
   /** The project's choice of the rule by which a verdict is reached. */
@@ -91,7 +81,7 @@ final class DesignMethodsSection {
     return new Binder(project)
         .flag(
             project.model(),
-            ProjectPackage.Literals.PROJECT__LOWEST_OF_ALL,
+            Literals.PROJECT__LOWEST_OF_ALL,
             "Lowest of all methods, for every joint")
         .withHint("Otherwise the most faithful check that fits governs each failure mode");
   }
@@ -99,7 +89,7 @@ final class DesignMethodsSection {
   private Binding all(JointEntry joint) {
     return Binding.flag(
             joint,
-            ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS,
+            Literals.JOINT_ENTRY__DESIGN_METHODS,
             "All methods that apply give the verdict",
             joint.getDesignMethods().isEmpty(),
             all -> choose(joint, all ? List.of() : inUse()))
@@ -157,21 +147,17 @@ final class DesignMethodsSection {
             id ->
                 text.line(Icon.WARNING)
                     .text("The method " + id + " is not installed. ")
-                    .link(
-                        "Remove it from the joint",
-                        () ->
-                            project
-                                .history()
-                                .edit(
-                                    "Remove method",
-                                    joint,
-                                    () -> {
-                                      joint.getDesignMethods().remove(id);
-                                      joint.getPluginMethods().remove(id);
-                                      joint
-                                          .getSettings()
-                                          .removeIf(setting -> setting.getMethod().equals(id));
-                                    })));
+                    .link("Remove it from the joint", () -> remove(joint, id)));
+  }
+
+  private void remove(JointEntry joint, String id) {
+    Runnable change =
+        () -> {
+          joint.getDesignMethods().remove(id);
+          joint.getPluginMethods().remove(id);
+          joint.getSettings().removeIf(setting -> setting.getMethod().equals(id));
+        };
+    project.history().edit("Remove method", joint, change);
   }
 
   private Binding choice(JointEntry joint, InstalledMethod method, Setting.Choice setting) {

@@ -22,8 +22,8 @@ import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.ui.internal.edits.EntryEdits;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
-import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.look.Palette;
@@ -31,10 +31,10 @@ import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
- * The frame of the pages for adhesives, materials, laminates and load cases: a list, and beside it
+ * The page of the adhesives, materials, laminates or load cases: a list, and beside it the form of
  * the one that is chosen.
  */
-final class EntryPage<T extends Entry> {
+final class EntryPage<T extends Entry> implements EditorPage {
   private static final int USERS_NAMED = 20;
 
   private final OpenProject project;
@@ -42,9 +42,11 @@ final class EntryPage<T extends Entry> {
   private final TableViewer list;
   private final Composite right;
   private final StackLayout stack = new StackLayout();
-  private final Composite detail;
+  private final SashForm detail;
   private final LinkedText empty;
   private final List<ToolItem> needingEntry = new ArrayList<>();
+  private final Form form;
+  private Runnable refreshTable = () -> {};
 
   EntryPage(
       Composite parent, OpenProject project, List<T> entries, String kind, Supplier<T> maker) {
@@ -54,7 +56,7 @@ final class EntryPage<T extends Entry> {
     Composite left = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
     EntryEdits edits =
-        new EntryEdits(() -> Optional.of(project), open -> current().stream().toList());
+        new EntryEdits(() -> Optional.of(project), open -> current().get().stream().toList());
     Runnable add = () -> NewEntries.named(project, maker.get());
     ToolBar tools = new ToolBar(left, SWT.FLAT | SWT.RIGHT);
     ToolBars.add(tools, Icon.ADD, "New", "New " + kind, add);
@@ -73,8 +75,8 @@ final class EntryPage<T extends Entry> {
     edits.serve(list.getTable());
     right = new Composite(sash, SWT.NONE);
     right.setLayout(stack);
-    detail = new Composite(right, SWT.NONE);
-    detail.setLayout(new FillLayout());
+    detail = new SashForm(right, SWT.HORIZONTAL);
+    form = new Form(detail);
     detail.setBackground(Palette.background());
     empty = new LinkedText(right, SWT.NONE);
     empty.control().setMargins(24, 24, 24, 24);
@@ -97,39 +99,57 @@ final class EntryPage<T extends Entry> {
     sash.setWeights(17, 83);
   }
 
-  /** Where the chosen entry is shown. */
-  Composite detail() {
-    return detail;
+  Form form() {
+    return form;
   }
 
-  Optional<T> current() {
-    return project.selection().current(entries);
+  /**
+   * Shares the form's room with a table.
+   *
+   * @param orientation {@link SWT#HORIZONTAL} for side by side
+   * @param percent of the room that goes to the table
+   * @param maker makes the table in its parent, and gives what refreshes it
+   */
+  void addTable(int orientation, int percent, Function<Composite, Runnable> maker) {
+    Composite holder = new Composite(detail, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    refreshTable = maker.apply(holder);
+    detail.setOrientation(orientation);
+    detail.setWeights(100 - percent, percent);
   }
 
-  Supplier<Optional<Binding>> of(Function<T, Binding> binding) {
-    return () -> current().map(binding);
+  Selected<T> current() {
+    return () -> project.selection().current(entries);
   }
 
   /** Adds the section that every entry has. */
-  void addNotes(Form form) {
+  void addNotes() {
     form.section(
         "Notes and use",
         true,
         section -> {
-          section.notes(of(new Binder(project)::notes));
-          section.prose(text -> current().ifPresent(entry -> writeUsers(text, entry)));
+          section.notes(current().map(new Binder(project)::notes));
+          section.prose(text -> current().get().ifPresent(entry -> writeUsers(text, entry)));
         });
   }
 
-  void refresh() {
+  @Override
+  public void refresh() {
     list.refresh();
-    current().ifPresent(entry -> list.setSelection(new StructuredSelection(entry), true));
+    current().get().ifPresent(entry -> list.setSelection(new StructuredSelection(entry), true));
     needingEntry.forEach(item -> item.setEnabled(!entries.isEmpty()));
     Control top = entries.isEmpty() ? empty.control() : detail;
     if (stack.topControl != top) {
       stack.topControl = top;
       right.layout();
     }
+    form.refresh();
+    refreshTable.run();
+  }
+
+  @Override
+  public boolean reveal(Object owner, Object key) {
+    return form.reveal(owner, key);
   }
 
   private void writeUsers(LinkedText text, Entry entry) {

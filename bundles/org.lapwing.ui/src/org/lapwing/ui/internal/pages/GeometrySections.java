@@ -8,12 +8,13 @@ import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.TipShape;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 
 /** The joint's name, type and dimensions. Which dimensions there are comes from the type. */
 public final class GeometrySections {
@@ -31,64 +32,40 @@ public final class GeometrySections {
   }
 
   void addTo(Form form) {
-    form.section(
-        "Geometry",
-        true,
-        section -> {
-          section.text(fields.of(binder::name));
-          section.text(
-              fields.of(
-                  joint ->
-                      binder
-                          .text(joint, ProjectPackage.Literals.JOINT_ENTRY__GROUP, "Group")
-                          .withPlaceholder("such as Wing/Left")));
-          section.choice(fields.of(this::type));
-          for (int place = 0;
-              place < JointFields.in(Property.Group.JOINT).size() - TIP.size();
-              place++) {
-            int at = place;
-            section.number(
-                () ->
-                    fields
-                        .joint()
-                        .flatMap(
-                            joint ->
-                                shown(joint)
-                                    .skip(at)
-                                    .findFirst()
-                                    .map(property -> dimension(joint, property))));
-          }
-        });
-    FormSection tip =
-        form.section(
-            "Tip and flaw",
-            false,
-            section -> {
-              for (Property property : TIP) {
-                section.number(
-                    fields.when(
-                        joint -> isShown(joint, property), joint -> dimension(joint, property)));
-              }
-              section.choice(
-                  fields.when(
-                      joint -> isShown(joint, Property.TAPER_ANGLE),
-                      joint ->
-                          binder.choice(
-                              joint,
-                              ProjectPackage.Literals.JOINT_ENTRY__TIP_SHAPE,
-                              "Taper's cut",
-                              List.of(TipShape.values()),
-                              shape ->
-                                  shape == TipShape.THROUGH_ADHESIVE
-                                      ? "Through the bond"
-                                      : "Ends at the bond")));
-            });
+    form.section("Geometry", true, this::addMain);
+    FormSection tip = form.section("Tip and flaw", false, this::addTip);
     tip.titled(
-        () ->
-            fields
-                .joint()
-                .filter(joint -> TIP.stream().anyMatch(property -> isShown(joint, property)))
-                .map(joint -> tip.isOpen() ? "Tip and flaw" : tipTitle(joint)));
+        fields.when(
+            joint -> TIP.stream().anyMatch(property -> isShown(joint, property)),
+            joint -> tip.isOpen() ? "Tip and flaw" : tipTitle(joint)));
+  }
+
+  private void addMain(FormSection section) {
+    section.text(fields.of(binder::name));
+    section.text(fields.text(Literals.JOINT_ENTRY__GROUP, "Group", "such as Wing/Left"));
+    section.choice(fields.of(this::type));
+    Selected<JointEntry> joint = fields::joint;
+    for (int place = 0; place < JointFields.in(Property.Group.JOINT).size() - TIP.size(); place++) {
+      int at = place;
+      section.number(
+          joint.flatMap(one -> shown(one).skip(at).findFirst().map(size -> dimension(one, size))));
+    }
+  }
+
+  private void addTip(FormSection section) {
+    for (Property property : TIP) {
+      section.number(fields.when(one -> isShown(one, property), one -> dimension(one, property)));
+    }
+    section.choice(fields.when(joint -> isShown(joint, Property.TAPER_ANGLE), this::tipShape));
+  }
+
+  private Binding tipShape(JointEntry joint) {
+    return binder.choice(
+        joint,
+        Literals.JOINT_ENTRY__TIP_SHAPE,
+        "Taper's cut",
+        List.of(TipShape.values()),
+        shape -> shape == TipShape.THROUGH_ADHESIVE ? "Through the bond" : "Ends at the bond");
   }
 
   private String tipTitle(JointEntry joint) {
@@ -112,28 +89,21 @@ public final class GeometrySections {
       options.add(
           type.label(),
           type == joint.getType(),
-          () ->
-              fields
-                  .project()
-                  .history()
-                  .edit(
-                      "Set type",
-                      joint,
-                      () -> {
-                        joint.setType(type);
-                        JointFields.in(Property.Group.JOINT).stream()
-                            .filter(property -> !type.geometry().contains(property))
-                            .forEach(property -> ValueAccess.remove(joint, property));
-                      }));
+          () -> fields.project().history().edit("Set type", joint, () -> setType(joint, type)));
     }
-    return options.binding(joint, ProjectPackage.Literals.JOINT_ENTRY__TYPE, "Type");
+    return options.binding(joint, Literals.JOINT_ENTRY__TYPE, "Type");
+  }
+
+  private static void setType(JointEntry joint, JointType type) {
+    joint.setType(type);
+    JointFields.in(Property.Group.JOINT).stream()
+        .filter(property -> !type.geometry().contains(property))
+        .forEach(property -> ValueAccess.remove(joint, property));
   }
 
   /** A dimension, with its default in grey. */
   public Binding dimension(JointEntry joint, Property property) {
-    return binder
-        .value(joint, property)
-        .withPlaceholder(binder.text(property, fields.outline(joint).value(property)));
+    return binder.value(joint, property, fields.outline(joint).value(property));
   }
 
   private static List<Property> main(JointType type) {

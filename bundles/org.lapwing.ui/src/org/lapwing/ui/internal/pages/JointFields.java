@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.design.PropertyCatalogue;
@@ -18,6 +18,7 @@ import org.lapwing.model.internal.project.Valued;
 import org.lapwing.model.internal.snapshot.FactorSets;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.SelectedCase;
 
@@ -41,15 +42,19 @@ public record JointFields(OpenProject project, Binder binder) {
     return project.selection().currentCase().flatMap(SelectedCase::loading);
   }
 
-  /** A binding of whichever joint is selected. */
-  public Supplier<Optional<Binding>> of(Function<JointEntry, Binding> binding) {
-    return () -> joint().map(binding);
+  /** A part or a binding of whichever joint is selected. */
+  public <T> Selected<T> of(Function<JointEntry, T> part) {
+    return () -> joint().map(part);
   }
 
-  /** A binding that only some joints have. */
-  public Supplier<Optional<Binding>> when(
-      Predicate<JointEntry> shown, Function<JointEntry, Binding> binding) {
-    return () -> joint().filter(shown).map(binding);
+  /** The same, if only some joints have it. */
+  public <T> Selected<T> when(Predicate<JointEntry> shown, Function<JointEntry, T> part) {
+    return () -> joint().filter(shown).map(part);
+  }
+
+  /** A line of text of the joint, with an example in grey. */
+  public Selected<Binding> text(EAttribute feature, String label, String example) {
+    return of(joint -> binder.text(joint, feature, label).withPlaceholder(example));
   }
 
   /** The valid part of a joint, with its defaults. */

@@ -1,7 +1,6 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -10,11 +9,10 @@ import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.joint.BondFatigue;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.SafetyClass;
-import org.lapwing.core.material.Moisture;
 import org.lapwing.core.units.Message;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Loading;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
@@ -58,35 +56,39 @@ public record LoadBinder(Binder binder) {
                 .toString());
   }
 
+  /** Takes these loads off their joint. */
+  void remove(Loading loading) {
+    JointEntry joint = (JointEntry) loading.eContainer();
+    binder
+        .project()
+        .history()
+        .edit("Remove loads", joint, () -> joint.getLoadings().remove(loading));
+  }
+
   /** Dry or wet. */
   public Binding moisture(Loading loading) {
     return binder
-        .choice(
-            loading,
-            ProjectPackage.Literals.LOADING__MOISTURE,
-            "Moisture",
-            List.of(Moisture.values()),
-            Moisture::id)
+        .moisture(loading, Literals.LOADING__MOISTURE)
         .withHint("Wet for outdoor or humid service");
   }
 
   /** Whether the load repeats. */
   public Binding cyclic(Loading loading) {
     return binder
-        .flag(loading, ProjectPackage.Literals.LOADING__CYCLIC, "Cyclic")
+        .flag(loading, Literals.LOADING__CYCLIC, "Cyclic")
         .withHint("The loads are then the cycle's maximum");
   }
 
   /** Whether the load lasts. */
   public Binding sustained(Loading loading) {
     return binder
-        .flag(loading, ProjectPackage.Literals.LOADING__SUSTAINED, "Sustained")
+        .flag(loading, Literals.LOADING__SUSTAINED, "Sustained")
         .withHint("The loads last, as a weight does, and the bond is checked for creep");
   }
 
   /** The class that the safety factor is checked against, if the user states one. */
   public Binding safetyClass(Loading loading) {
-    EAttribute feature = ProjectPackage.Literals.LOADING__SAFETY_CLASS;
+    EAttribute feature = Literals.LOADING__SAFETY_CLASS;
     ChoiceList list =
         new ChoiceList()
             .add("not stated", !loading.isSetSafetyClass(), () -> binder.unset(loading, feature));

@@ -1,10 +1,9 @@
 package org.lapwing.ui.internal.pages;
 
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.model.internal.project.LoadCaseEntry;
+import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.CellTable;
@@ -12,54 +11,37 @@ import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /** The load cases, each with a table of every joint's loads. */
-public final class LoadCasesPage implements EditorPage {
-  private final OpenProject project;
-  private final EntryPage<LoadCaseEntry> frame;
-  private final Form form;
-  private final CellTable table;
+public final class LoadCasesPage {
+  private LoadCasesPage() {}
 
   /** Fills the parent. */
-  public LoadCasesPage(Composite parent, OpenProject project) {
-    this.project = project;
+  public static EditorPage create(Composite parent, OpenProject project) {
     Binder binder = new Binder(project);
-    frame =
+    Project model = project.model();
+    EntryPage<LoadCaseEntry> page =
         new EntryPage<>(
-            parent,
-            project,
-            project.model().getLoadCases(),
-            "load case",
-            () -> NewEntries.loadCase(project.model()));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame.detail());
-    form = new Form(frame.detail());
+            parent, project, model.getLoadCases(), "load case", () -> NewEntries.loadCase(model));
+    Form form = page.form();
     form.section(
         "Load case",
         true,
         section -> {
-          section.text(frame.of(binder::name));
-          section.text(frame.of(binder::notes));
+          section.text(page.current().map(binder::name));
+          section.text(page.current().map(binder::notes));
         });
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(SWT.DEFAULT, Form.chars(parent, 11))
-        .applyTo(form.control());
-    table = new CellTable(frame.detail(), new LoadTable(project, frame::current));
-    CellTable.filling().applyTo(table.control());
-  }
-
-  @Override
-  public void refresh() {
-    frame.refresh();
-    form.refresh();
-    table.refresh();
-    project
-        .selection()
-        .currentCase()
-        .ifPresent(
-            selection -> table.follow(project.model().getJoints().indexOf(selection.joint())));
-  }
-
-  @Override
-  public boolean reveal(Object owner, Object key) {
-    return form.reveal(owner, key);
+    page.addTable(
+        SWT.VERTICAL,
+        82,
+        holder -> {
+          CellTable table = new CellTable(holder, new LoadTable(project, page.current()));
+          return () -> {
+            table.refresh();
+            new JointFields(project)
+                .joint()
+                .map(model.getJoints()::indexOf)
+                .ifPresent(table::follow);
+          };
+        });
+    return page;
   }
 }

@@ -2,8 +2,7 @@ package org.lapwing.ui.internal.pages;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.StringJoiner;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.lapwing.core.input.PluginProperty;
@@ -15,13 +14,14 @@ import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.snapshot.Spectra;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -46,108 +46,72 @@ final class LoadSection {
   private final JointFields fields;
   private final OpenProject project;
   private final LoadBinder loads;
+  private final Selected<Loading> selected;
 
   LoadSection(JointFields fields) {
     this.fields = fields;
     project = fields.project();
     loads = new LoadBinder(fields.binder());
+    selected = fields::loading;
   }
 
   void addTo(Form form) {
-    form.section(
-        "Loads",
-        true,
-        section -> {
-          section.choice(fields.of(this::loadCase));
-          numbers(
-              section,
-              LoadCase.MECHANICAL.stream().filter(load -> !FURTHER.contains(load)).toList());
-          numbers(section, RUNNING);
-          numbers(
-              section,
-              JointFields.withPlugins(Property.Group.LOAD).stream()
-                  .filter(PluginProperty.class::isInstance)
-                  .toList());
-          OrphanedValues.addTo(section, project, fields::loading);
-          numbers(section, List.of(Property.TEMPERATURE));
-          section.choice(() -> fields.loading().map(loads::moisture));
-          numbers(
-              section,
-              List.of(
-                  Property.STRESS_FREE_TEMPERATURE,
-                  Property.TEMPERATURE_CHANGE,
-                  Property.SAFETY_FACTOR));
-          section.choice(() -> fields.loading().map(loads::safetyClass));
-          section.flag(() -> fields.loading().map(loads::sustained));
-          numbers(section, List.of(Property.CREEP_FACTOR));
-          section.flag(() -> fields.loading().map(loads::cyclic));
-          section.choice(
-              () ->
-                  fields
-                      .loading()
-                      .filter(loading -> !loading.getBlocks().isEmpty())
-                      .map(this::spectrum));
-          numbers(
-              section,
-              List.of(
-                  Property.STRESS_RATIO,
-                  Property.REPEATS,
-                  Property.FATIGUE_FACTOR,
-                  Property.THRESHOLD_FACTOR));
-        });
+    form.section("Loads", true, this::addMain);
     form.section("More loads", false, section -> numbers(section, FURTHER))
-        .titled(
-            () ->
-                fields
-                    .loading()
-                    .map(
-                        loading ->
-                            FURTHER.stream()
-                                .filter(load -> JointFields.has(loading, load))
-                                .map(Property::label)
-                                .reduce((one, other) -> one + ", " + other)
-                                .map(set -> "More loads: " + set)
-                                .orElse("More loads")));
-    form.section(
-        "Finite-element model",
-        false,
-        section -> {
-          text(
-              section,
-              ProjectPackage.Literals.JOINT_ENTRY__ELEMENTS,
-              "Elements",
-              "such as 901-909");
-          text(
-              section,
-              ProjectPackage.Literals.JOINT_ENTRY__MODEL_X,
-              "Model x",
-              "from the mesh, or such as -Y");
-          text(
-              section,
-              ProjectPackage.Literals.JOINT_ENTRY__MODEL_Z,
-              "Model z",
-              "from the mesh, or such as Z");
-        });
+        .titled(selected.map(LoadSection::furtherTitle));
+    form.section("Finite-element model", false, this::addModel);
     form.section(
         "More factors",
         false,
-        section ->
-            numbers(
-                section,
-                Stream.concat(
-                        Stream.of(Property.ADHEREND_SAFETY_FACTOR, Property.THERMAL_FACTOR),
-                        LoadCase.PARTIAL_FACTORS.stream())
-                    .toList()));
+        section -> {
+          numbers(section, List.of(Property.ADHEREND_SAFETY_FACTOR, Property.THERMAL_FACTOR));
+          numbers(section, LoadCase.PARTIAL_FACTORS);
+        });
+  }
+
+  private void addMain(FormSection section) {
+    section.choice(fields.of(this::loadCase));
+    numbers(section, LoadCase.MECHANICAL.stream().filter(load -> !FURTHER.contains(load)).toList());
+    numbers(section, RUNNING);
+    numbers(
+        section,
+        JointFields.withPlugins(Property.Group.LOAD).stream()
+            .filter(PluginProperty.class::isInstance)
+            .toList());
+    OrphanedValues.addTo(section, project, selected);
+    numbers(section, List.of(Property.TEMPERATURE));
+    section.choice(selected.map(loads::moisture));
+    numbers(section, List.of(Property.STRESS_FREE_TEMPERATURE, Property.TEMPERATURE_CHANGE));
+    numbers(section, List.of(Property.SAFETY_FACTOR));
+    section.choice(selected.map(loads::safetyClass));
+    section.flag(selected.map(loads::sustained));
+    numbers(section, List.of(Property.CREEP_FACTOR));
+    section.flag(selected.map(loads::cyclic));
+    section.choice(selected.where(one -> !one.getBlocks().isEmpty()).map(this::spectrum));
+    numbers(section, List.of(Property.STRESS_RATIO, Property.REPEATS));
+    numbers(section, List.of(Property.FATIGUE_FACTOR, Property.THRESHOLD_FACTOR));
+  }
+
+  private void addModel(FormSection section) {
+    section.text(fields.text(Literals.JOINT_ENTRY__ELEMENTS, "Elements", "such as 901-909"));
+    section.text(
+        fields.text(Literals.JOINT_ENTRY__MODEL_X, "Model x", "from the mesh, or such as -Y"));
+    section.text(
+        fields.text(Literals.JOINT_ENTRY__MODEL_Z, "Model z", "from the mesh, or such as Z"));
+  }
+
+  private static String furtherTitle(Loading loading) {
+    StringJoiner title = new StringJoiner(", ", "More loads: ", "").setEmptyValue("More loads");
+    FURTHER.stream()
+        .filter(one -> JointFields.has(loading, one))
+        .forEach(one -> title.add(one.label()));
+    return title.toString();
   }
 
   private void numbers(FormSection section, List<? extends PropertyKey> properties) {
     for (PropertyKey property : properties) {
       section.number(
-          () ->
-              fields
-                  .loading()
-                  .filter(loading -> isShown(loading, property))
-                  .map(loading -> loads.number(loading, property)));
+          selected.where(one -> isShown(one, property)).map(one -> loads.number(one, property)));
     }
   }
 
@@ -170,10 +134,10 @@ final class LoadSection {
             "Remove the spectrum",
             false,
             () -> project.history().edit("Remove spectrum", loading, () -> Spectra.remove(loading)))
-        .binding(loading, ProjectPackage.Literals.LOADING__BLOCKS, "Spectrum")
+        .binding(loading, Literals.LOADING__BLOCKS, "Spectrum")
         .withHint(
             "The counted cycles of a history. They scale with the loads, which are the largest cycle's")
-        .withRemark(fields.binder().remark(loading, ProjectPackage.Literals.LOADING__BLOCKS));
+        .withRemark(fields.binder().remark(loading, Literals.LOADING__BLOCKS));
   }
 
   private Binding loadCase(JointEntry joint) {
@@ -195,23 +159,14 @@ final class LoadSection {
     }
     options.add("New load case…", false, () -> create(joint));
     shown.ifPresent(
-        loading ->
-            options.add(
-                "Remove this one from the joint",
-                false,
-                () ->
-                    project
-                        .history()
-                        .edit("Remove loads", joint, () -> joint.getLoadings().remove(loading))));
+        one -> options.add("Remove this one from the joint", false, () -> loads.remove(one)));
     return options
         .binding(
             shown.<Object>map(loading -> loading).orElse(joint),
-            ProjectPackage.Literals.LOADING__LOAD_CASE,
+            Literals.LOADING__LOAD_CASE,
             "Load case")
         .withRemark(
-            shown.flatMap(
-                loading ->
-                    fields.binder().remark(loading, ProjectPackage.Literals.LOADING__LOAD_CASE)));
+            shown.flatMap(loading -> fields.binder().remark(loading, Literals.LOADING__LOAD_CASE)));
   }
 
   private void create(JointEntry joint) {
@@ -245,10 +200,5 @@ final class LoadSection {
               NewEntries.loading(project, joint, loadCase);
               project.selection().select(joint, loadCase);
             });
-  }
-
-  private void text(FormSection section, EAttribute feature, String label, String example) {
-    section.text(
-        fields.of(joint -> fields.binder().text(joint, feature, label).withPlaceholder(example)));
   }
 }

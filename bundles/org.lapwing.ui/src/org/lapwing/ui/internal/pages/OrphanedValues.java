@@ -1,8 +1,6 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.model.internal.edit.Edits;
@@ -10,6 +8,7 @@ import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.Valued;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 
@@ -17,8 +16,7 @@ import org.lapwing.ui.internal.session.OpenProject;
 final class OrphanedValues {
   private OrphanedValues() {}
 
-  static void addTo(
-      FormSection section, OpenProject project, Supplier<Optional<? extends Valued>> shown) {
+  static void addTo(FormSection section, OpenProject project, Selected<? extends Valued> shown) {
     Binder binder = new Binder(project);
     section.prose(
         text ->

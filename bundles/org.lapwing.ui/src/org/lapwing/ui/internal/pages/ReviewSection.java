@@ -1,10 +1,11 @@
 package org.lapwing.ui.internal.pages;
 
 import org.lapwing.model.internal.project.JointEntry;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.review.CheckState;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormSection;
 
 /** The joint's notes, and whether it has been checked. */
 final class ReviewSection {
@@ -15,30 +16,20 @@ final class ReviewSection {
   }
 
   void addTo(Form form) {
-    form.section(
-            "Notes",
-            false,
-            section -> {
-              section.notes(fields.of(fields.binder()::notes));
-              section.text(
-                  fields.of(
-                      joint ->
-                          fields
-                              .binder()
-                              .text(
-                                  joint,
-                                  ProjectPackage.Literals.JOINT_ENTRY__CHECKED_BY,
-                                  "Checked by")));
-              section.flag(fields.of(this::checked));
-            })
-        .titled(
-            () -> fields.joint().map(joint -> "Notes and state: " + CheckState.of(joint).label()));
+    form.section("Notes", false, this::addRows)
+        .titled(fields.of(joint -> "Notes and state: " + CheckState.of(joint).label()));
+  }
+
+  private void addRows(FormSection section) {
+    section.notes(fields.of(fields.binder()::notes));
+    section.text(fields.text(Literals.JOINT_ENTRY__CHECKED_BY, "Checked by", ""));
+    section.flag(fields.of(this::checked));
   }
 
   private Binding checked(JointEntry joint) {
     return Binding.flag(
             joint,
-            ProjectPackage.Literals.JOINT_ENTRY__CHECKED_DIGEST,
+            Literals.JOINT_ENTRY__CHECKED_DIGEST,
             "Checked",
             CheckState.of(joint) == CheckState.CHECKED,
             on ->

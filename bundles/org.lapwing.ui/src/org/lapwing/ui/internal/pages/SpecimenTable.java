@@ -1,12 +1,11 @@
 package org.lapwing.ui.internal.pages;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Property;
@@ -14,7 +13,6 @@ import org.lapwing.core.internal.design.Breakage;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.Specimen;
 import org.lapwing.core.internal.text.Prose;
-import org.lapwing.core.material.Moisture;
 import org.lapwing.engine.internal.calibration.Prediction;
 import org.lapwing.engine.internal.calibration.TestedCase;
 import org.lapwing.engine.internal.run.Engine;
@@ -27,25 +25,21 @@ import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.project.TestSpecimen;
 import org.lapwing.model.internal.snapshot.Specimens;
 import org.lapwing.ui.internal.charts.BackgroundJob;
-import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.CellTable;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormRow;
-import org.lapwing.ui.internal.fields.TableContent;
+import org.lapwing.ui.internal.fields.Selected;
 
 /** The tests of the selected joint, one a row. */
-final class SpecimenTable implements TableContent {
-  private record Part(Column column, Function<TestSpecimen, Binding> binding) {}
-
-  private final JointFields fields;
-  private final Binder binder;
+final class SpecimenTable extends ItemTable<TestSpecimen> {
+  private final Selected<JointEntry> joint;
   private List<JointDesign> asked = List.of();
   private List<Prediction> predictions = List.of();
 
   SpecimenTable(JointFields fields) {
-    this.fields = fields;
-    binder = fields.binder();
+    super(fields.project());
+    joint = fields::joint;
   }
 
   void addTo(Form form) {
@@ -74,16 +68,16 @@ final class SpecimenTable implements TableContent {
   /** Starts the verdict's methods on the specimens, unless nothing has changed. */
   private void predict(BackgroundJob job, CellTable table) {
     List<JointDesign> now =
-        fields
-            .joint()
-            .filter(joint -> rows() > 0)
-            .flatMap(joint -> fields.project().snapshots().of(joint).design())
+        joint
+            .get()
+            .filter(one -> rows() > 0)
+            .flatMap(one -> project.snapshots().of(one).design())
             .stream()
             .toList();
     if (!now.equals(asked)) {
       asked = now;
       predictions = List.of();
-      Engine engine = fields.project().session().engine().inBackground();
+      Engine engine = project.session().engine().inBackground();
       job.start(
           "Predicting the tests",
           progress ->
@@ -111,33 +105,13 @@ final class SpecimenTable implements TableContent {
         .withHint("The verdict's failure load, with no safety factor, over the tested load");
   }
 
-  @Override
-  public List<Column> columns() {
-    return parts().stream().map(Part::column).toList();
-  }
-
-  @Override
-  public int rows() {
-    return specimens().size();
-  }
-
-  @Override
-  public Optional<Binding> cell(int row, int column) {
-    return Optional.of(parts().get(column).binding.apply(specimens().get(row)));
-  }
-
-  @Override
-  public void asOneEdit(String label, Runnable entries) {
-    fields.project().history().asOneEdit(label, entries);
-  }
-
   /** The new specimen has the batch and the conditions of the last. */
   @Override
   public void addRow() {
     TestSpecimen added =
         rows() == 0
             ? ProjectFactory.eINSTANCE.createTestSpecimen()
-            : EcoreUtil.copy(specimens().getLast());
+            : EcoreUtil.copy(items().getLast());
     added.setLine(0);
     added.setName("");
     added.setBreakage(Breakage.NOT_STATED);
@@ -146,68 +120,53 @@ final class SpecimenTable implements TableContent {
   }
 
   private void remove(int[] rows) {
-    List<TestSpecimen> gone = Arrays.stream(rows).mapToObj(specimens()::get).toList();
+    List<TestSpecimen> gone = itemsAt(rows);
     if (!gone.isEmpty()) {
       edit("Remove specimens", all -> all.removeAll(gone));
     }
   }
 
   private void edit(String label, Consumer<List<TestSpecimen>> change) {
-    fields
-        .joint()
-        .ifPresent(
-            joint ->
-                fields
-                    .project()
-                    .history()
-                    .edit(label, joint, () -> change.accept(joint.getSpecimens())));
+    joint.get().ifPresent(one -> project.history().edit(label, one, () -> change.accept(items())));
   }
 
-  private List<Part> parts() {
-    List<Part> parts = new ArrayList<>();
-    parts.add(
-        new Part(
-            Column.text("Specimen", 8),
-            one -> binder.text(one, Literals.TEST_SPECIMEN__NAME, "Specimen")));
-    parts.add(number(Property.TESTED_LOAD));
-    parts.add(new Part(Column.result("Predicted\n÷ tested", 6), this::ratio));
-    parts.add(
-        new Part(
-            Column.text("Failure mode", 10),
-            one ->
-                binder.choice(
-                    one,
-                    Literals.TEST_SPECIMEN__BREAKAGE,
-                    "Failure mode",
-                    List.of(Breakage.values()),
-                    way -> way.id().replace('-', ' '))));
-    parts.add(
-        new Part(
-            Column.text("Batch", 6),
-            one -> binder.text(one, Literals.TEST_SPECIMEN__BATCH, "Batch")));
-    parts.add(
-        new Part(
-            Column.text("Moisture", 5),
-            one ->
-                binder.choice(
-                    one,
-                    Literals.TEST_SPECIMEN__MOISTURE,
-                    "Moisture",
-                    List.of(Moisture.values()),
-                    Moisture::id)));
-    parts.add(
-        new Part(
-            Column.text("Cyclic", 4),
-            one -> binder.flag(one, Literals.TEST_SPECIMEN__CYCLIC, "Cyclic")));
-    Specimen.CONDITIONS.forEach(condition -> parts.add(number(condition)));
-    return parts;
+  @Override
+  List<Field<TestSpecimen>> fields() {
+    Stream<Field<TestSpecimen>> first =
+        Stream.of(
+            text("Specimen", 8, Literals.TEST_SPECIMEN__NAME),
+            number(Property.TESTED_LOAD),
+            field(Column.result("Predicted\n÷ tested", 6), this::ratio),
+            field(Column.text("Failure mode", 10), this::breakage),
+            text("Batch", 6, Literals.TEST_SPECIMEN__BATCH),
+            field(
+                Column.text("Moisture", 5),
+                one -> binder.moisture(one, Literals.TEST_SPECIMEN__MOISTURE)),
+            field(
+                Column.text("Cyclic", 4),
+                one -> binder.flag(one, Literals.TEST_SPECIMEN__CYCLIC, "Cyclic")));
+    return Stream.concat(first, Specimen.CONDITIONS.stream().map(this::number)).toList();
   }
 
-  private Part number(Property property) {
-    return new Part(Column.number(binder.titleOf(property)), one -> binder.value(one, property));
+  private Binding breakage(TestSpecimen specimen) {
+    return binder.choice(
+        specimen,
+        Literals.TEST_SPECIMEN__BREAKAGE,
+        "Failure mode",
+        List.of(Breakage.values()),
+        way -> way.id().replace('-', ' '));
   }
 
-  private List<TestSpecimen> specimens() {
-    return fields.joint().<List<TestSpecimen>>map(JointEntry::getSpecimens).orElse(List.of());
+  private Field<TestSpecimen> text(String title, int width, EAttribute feature) {
+    return field(Column.text(title, width), one -> binder.text(one, feature, title));
+  }
+
+  private Field<TestSpecimen> number(Property property) {
+    return field(Column.number(binder.titleOf(property)), one -> binder.value(one, property));
+  }
+
+  @Override
+  List<TestSpecimen> items() {
+    return joint.get().<List<TestSpecimen>>map(JointEntry::getSpecimens).orElse(List.of());
   }
 }

@@ -1,12 +1,13 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.material.Moisture;
@@ -14,146 +15,97 @@ import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
-import org.lapwing.model.internal.project.ProjectPackage;
+import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.project.TestPoint;
-import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
-import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
  * An adhesive's measured values, one a row, each with the conditions of its test and its source.
  */
-final class StrengthTable implements TableContent {
+final class StrengthTable extends ItemTable<StrengthRow> {
   private static final List<Property> MEASURED = JointFields.in(Property.Group.MEASURED);
   private static final double ROOM_TEMPERATURE = 23;
 
-  private final OpenProject project;
-  private final Binder binder;
   private final Supplier<Optional<AdhesiveEntry>> adhesive;
 
   StrengthTable(OpenProject project, Supplier<Optional<AdhesiveEntry>> adhesive) {
-    this.project = project;
+    super(project);
     this.adhesive = adhesive;
-    binder = new Binder(project);
   }
 
   @Override
-  public List<Column> columns() {
+  List<StrengthRow> items() {
+    return adhesive.get().stream()
+        .flatMap(entry -> entry.getPoints().stream())
+        .flatMap(point -> StrengthRow.in(point).stream())
+        .toList();
+  }
+
+  @Override
+  List<Field<StrengthRow>> fields() {
     return List.of(
-        Column.text("Property", 19),
-        new Column("Value", 8, true, true),
-        Column.fixed("Unit", 5),
-        new Column("At " + binder.unitOf(Property.TEMPERATURE).label(), 5, true, true),
-        Column.text("Moisture", 5),
-        Column.text("Substrate", 12),
-        Column.text("Preparation", 12),
-        new Column("R", 4, true, true),
-        Column.text("Source", 60));
-  }
-
-  @Override
-  public int rows() {
-    return strengths().size();
-  }
-
-  @Override
-  public Optional<Binding> cell(int row, int column) {
-    StrengthRow strength = strengths().get(row);
-    TestPoint point = strength.point();
-    Property property = strength.property();
-    return switch (column) {
-      case 0 -> Optional.of(property(strength));
-      case 1 -> Optional.of(value(strength));
-      case 2 ->
-          Optional.of(
-              Binding.of(point, "unit", "Unit", binder.unitOf(property).label(), typed -> {}));
-      case 3 ->
-          condition(
-              strength, one -> binder.value(one, Property.TEMPERATURE).withHint("Of the test"));
-      case 4 ->
-          condition(
-              strength,
-              one ->
-                  binder.choice(
-                      one,
-                      ProjectPackage.Literals.TEST_POINT__MOISTURE,
-                      "Moisture",
-                      List.of(Moisture.values()),
-                      Moisture::id));
-      case 5 ->
-          condition(
-              strength,
-              one ->
-                  binder
-                      .text(one, ProjectPackage.Literals.TEST_POINT__SUBSTRATE, "Substrate")
-                      .withHint(one.getSubstrate()));
-      case 6 ->
-          condition(
-              strength,
-              one ->
-                  binder
-                      .text(one, ProjectPackage.Literals.TEST_POINT__PREPARATION, "Preparation")
-                      .withHint(one.getPreparation()));
-      case 7 ->
-          condition(
-              strength,
-              one ->
-                  binder
-                      .value(one, Property.STRESS_RATIO)
-                      .withHint("The stress ratio of a fatigue test"));
-      default -> binder.source(point, property);
-    };
-  }
-
-  @Override
-  public void asOneEdit(String label, Runnable entries) {
-    project.history().asOneEdit(label, entries);
+        field(Column.text("Property", 19), this::property),
+        field(new Column("Value", 8, true, true), this::value),
+        field(Column.fixed("Unit", 5), this::unit),
+        condition(
+            new Column("At " + binder.unitOf(Property.TEMPERATURE).label(), 5, true, true),
+            one -> binder.value(one, Property.TEMPERATURE).withHint("Of the test")),
+        condition(
+            Column.text("Moisture", 5), one -> binder.moisture(one, Literals.TEST_POINT__MOISTURE)),
+        surface("Substrate", Literals.TEST_POINT__SUBSTRATE),
+        surface("Preparation", Literals.TEST_POINT__PREPARATION),
+        condition(
+            new Column("R", 4, true, true),
+            one ->
+                binder
+                    .value(one, Property.STRESS_RATIO)
+                    .withHint("The stress ratio of a fatigue test")),
+        field(
+            Column.text("Source", 60),
+            row -> binder.source(row.point(), row.property()).orElseThrow()));
   }
 
   /** The new row is for the same property as the last. */
   @Override
   public void addRow() {
-    adhesive
-        .get()
-        .ifPresent(
-            entry ->
-                project
-                    .history()
-                    .asOneEdit(
-                        "Add point",
-                        () -> {
-                          Property property =
-                              strengths().isEmpty()
-                                  ? Property.LAP_SHEAR_STRENGTH
-                                  : strengths().getLast().property();
-                          TestPoint point = Entries.point(ROOM_TEMPERATURE, Moisture.DRY);
-                          project
-                              .history()
-                              .edit("Add point", entry, () -> entry.getPoints().add(point));
-                          project.history().execute(Edits.draft(point, property, ""));
-                        }));
+    Property property = rows() == 0 ? Property.LAP_SHEAR_STRENGTH : items().getLast().property();
+    TestPoint point = Entries.point(ROOM_TEMPERATURE, Moisture.DRY);
+    asOneEdit(
+        "Add point",
+        () -> {
+          edit("Add point", points -> points.add(point));
+          project.history().execute(Edits.draft(point, property, ""));
+        });
   }
 
   void remove(int[] rows) {
-    List<StrengthRow> gone = Arrays.stream(rows).mapToObj(strengths()::get).toList();
-    adhesive
-        .get()
-        .filter(entry -> rows.length > 0)
-        .ifPresent(
-            entry ->
-                project
-                    .history()
-                    .edit(
-                        "Remove points",
-                        entry,
-                        () -> {
-                          gone.forEach(
-                              strength ->
-                                  ValueAccess.remove(strength.point(), strength.property()));
-                          entry.getPoints().removeIf(point -> StrengthRow.in(point).isEmpty());
-                        }));
+    List<StrengthRow> gone = itemsAt(rows);
+    if (!gone.isEmpty()) {
+      edit(
+          "Remove points",
+          points -> {
+            gone.forEach(strength -> ValueAccess.remove(strength.point(), strength.property()));
+            points.removeIf(point -> StrengthRow.in(point).isEmpty());
+          });
+    }
+  }
+
+  private void edit(String label, Consumer<List<TestPoint>> change) {
+    AdhesiveEntry entry = adhesive.get().orElseThrow();
+    project.history().edit(label, entry, () -> change.accept(entry.getPoints()));
+  }
+
+  private Binding unit(StrengthRow row) {
+    return Binding.of(
+        row.point(), "unit", "Unit", binder.unitOf(row.property()).label(), typed -> {});
+  }
+
+  private Field<StrengthRow> surface(String title, EAttribute feature) {
+    return condition(
+        Column.text(title, 12),
+        one -> binder.text(one, feature, title).withHint(String.valueOf(one.eGet(feature))));
   }
 
   /** An emptied value keeps its row, and is marked until it is filled in or removed. */
@@ -178,15 +130,12 @@ final class StrengthTable implements TableContent {
           other == strength.property(),
           () -> {
             if (other != strength.property()) {
-              project
-                  .history()
-                  .asOneEdit(
-                      "Set property", () -> change(alone(strength), strength.property(), other));
+              asOneEdit("Set property", () -> change(alone(strength), strength.property(), other));
             }
           });
     }
     return options
-        .binding(strength.point(), ProjectPackage.Literals.VALUE__PROPERTY, "Property")
+        .binding(strength.point(), Literals.VALUE__PROPERTY, "Property")
         .withHint(strength.property().hint());
   }
 
@@ -209,19 +158,20 @@ final class StrengthTable implements TableContent {
    * Several values may share one test in the file. A change of its conditions is for this row
    * alone.
    */
-  private Optional<Binding> condition(StrengthRow strength, Function<TestPoint, Binding> binding) {
-    Binding shown = binding.apply(strength.point());
-    return Optional.of(
-        shown.withEnter(
-            typed -> {
-              if (!typed.equals(shown.text())) {
-                project
-                    .history()
-                    .asOneEdit(
-                        "Set " + shown.label().toLowerCase(Locale.ROOT),
-                        () -> binding.apply(alone(strength)).enter().accept(typed));
-              }
-            }));
+  private Field<StrengthRow> condition(Column column, Function<TestPoint, Binding> binding) {
+    return field(
+        column,
+        strength -> {
+          Binding shown = binding.apply(strength.point());
+          return shown.withEnter(
+              typed -> {
+                if (!typed.equals(shown.text())) {
+                  asOneEdit(
+                      "Set " + shown.label().toLowerCase(Locale.ROOT),
+                      () -> binding.apply(alone(strength)).enter().accept(typed));
+                }
+              });
+        });
   }
 
   /** Splits a shared point into one for each value, in the same order, and gives this row's. */
@@ -239,23 +189,12 @@ final class StrengthTable implements TableContent {
           .forEach(other -> ValueAccess.remove(part, other.property()));
       parts.add(part);
     }
-    AdhesiveEntry entry = (AdhesiveEntry) shared.eContainer();
-    project
-        .history()
-        .edit(
-            "Split point",
-            entry,
-            () -> {
-              entry.getPoints().addAll(entry.getPoints().indexOf(shared), parts);
-              entry.getPoints().remove(shared);
-            });
+    edit(
+        "Split point",
+        points -> {
+          points.addAll(points.indexOf(shared), parts);
+          points.remove(shared);
+        });
     return parts.get(all.indexOf(strength));
-  }
-
-  private List<StrengthRow> strengths() {
-    return adhesive.get().stream()
-        .flatMap(entry -> entry.getPoints().stream())
-        .flatMap(point -> StrengthRow.in(point).stream())
-        .toList();
   }
 }

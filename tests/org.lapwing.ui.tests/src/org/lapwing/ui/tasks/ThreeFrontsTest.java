@@ -131,9 +131,7 @@ class ThreeFrontsTest {
           TaskDialog dialog = TaskDialog.large(id);
           StudyForm form =
               new StudyForm(study, ParameterValues.NONE, () -> project, dialog::refresh);
-          dialog
-              .step(rows -> form.addTo(rows, section -> {}), () -> form.question(() -> {}))
-              .open();
+          dialog.step(rows -> form.addTo(rows, section -> {}), form::question).open();
         });
     if (id.equals("calibrate")) {
       User.press("Lap shear strength");

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Trial;
@@ -28,7 +29,6 @@ import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.study.ParameterValues;
-import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
 import org.lapwing.ui.internal.document.DocumentPage;
 import org.lapwing.ui.internal.document.DocumentPane;
@@ -238,31 +238,18 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
         });
   }
 
-  /** A step is about the first load case, so the selected one is put there. */
   private Question question(S step) {
-    Function<DocumentPage, Trial> selected =
-        JointDesigns.trialOf(project.selection().currentCase().orElseThrow());
-    RunOptions options = options(step);
-    ParameterValues values = values();
-    return (out, progress) -> {
-      Trial trial = selected.apply(out);
-      List<LoadCase> cases =
-          Stream.concat(Stream.of(trial.subject().load()), trial.design().loadCases().stream())
-              .distinct()
-              .toList();
-      out.study(
-          step,
-          new Request(
-              out.engine(),
-              out.units(),
-              StudyAccess.reader(project),
-              List.of(trial.design().withLoadCases(cases)),
-              options,
-              values,
-              Request.Purpose.READING,
-              progress),
-          this::accept);
-    };
+    Function<DocumentPage, List<JointDesign>> designs =
+        JointDesigns.trialOf(project.selection().currentCase().orElseThrow())
+            .andThen(GuidedTask::withCaseFirst);
+    return StudyAccess.question(project, step, designs, options(step), values(), this::accept);
+  }
+
+  /** A step is about the first load case, so the selected one is put there. */
+  private static List<JointDesign> withCaseFirst(Trial trial) {
+    Stream<LoadCase> cases =
+        Stream.concat(Stream.of(trial.subject().load()), trial.design().loadCases().stream());
+    return List.of(trial.design().withLoadCases(cases.distinct().toList()));
   }
 
   private void showTrail(List<S> steps) {

@@ -14,20 +14,15 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Quantity;
-import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.study.Axis;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.studies.internal.study.Parameter;
 import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.studies.internal.study.Parameters;
-import org.lapwing.studies.internal.study.ProjectReader;
-import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
-import org.lapwing.ui.internal.document.DocumentPage;
 import org.lapwing.ui.internal.document.Question;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
@@ -115,34 +110,16 @@ public final class StudyForm {
     scope.addMethods(form);
   }
 
-  /**
-   * The study as the fields now ask it.
-   *
-   * @param applied told once a proposed edit has been made
-   */
-  public Question question(Runnable applied) {
+  /** The study as the fields now ask it. */
+  public Question question() {
     OpenProject open = project.get();
-    Function<DocumentPage, List<JointDesign>> designs = scope.designs();
-    RunOptions options = scope.options();
-    ParameterValues values = values();
-    ProjectReader reader = StudyAccess.reader(open);
-    return (out, progress) ->
-        out.study(
-            study,
-            new Request(
-                out.engine().inBackground(),
-                out.units(),
-                reader,
-                designs.apply(out),
-                options,
-                values,
-                Request.Purpose.READING,
-                progress),
-            proposal -> {
-              if (StudyAccess.apply(open, proposal)) {
-                applied.run();
-              }
-            });
+    return StudyAccess.question(
+        open,
+        study,
+        scope.designs(),
+        scope.options(),
+        values(),
+        edit -> StudyAccess.apply(open, edit));
   }
 
   ScopeFields scope() {

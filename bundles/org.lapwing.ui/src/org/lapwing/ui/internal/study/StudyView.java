@@ -153,7 +153,7 @@ public final class StudyView extends ViewPart {
   private void ask() {
     askedOf = subject();
     form.refresh();
-    pane.follow(() -> fields.question(() -> {}));
+    pane.follow(() -> fields.question());
   }
 
   /**

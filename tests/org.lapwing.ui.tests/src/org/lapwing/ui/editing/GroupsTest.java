@@ -5,23 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.core.internal.design.GroupPath;
+import org.lapwing.core.joint.JointType;
+import org.lapwing.model.internal.edit.Entries;
+import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.Tables;
 import org.lapwing.ui.harness.User;
@@ -172,6 +180,53 @@ class GroupsTest {
     User.command(IWorkbenchCommandConstants.EDIT_UNDO);
     User.settle();
     assertThat(Tables.outline()).contains("Rib 1.25", "Clip 4.00").doesNotContain("FM-300");
+  }
+
+  @Test
+  void aLargeProjectOpensFoldedAndItsTreeReadsOnlyTheRowsInView() throws IOException {
+    OpenProject large = openManyJoints();
+    Tree tree = User.see(Tables::tree);
+    TreeItem wing = User.see(() -> tree.getItem(0).getItem(0));
+    assertThat(User.see(wing::getExpanded)).isFalse();
+    User.act(() -> large.reveal(large.model().getJoints().getFirst(), OpenProject.PAGE));
+    User.await("the joint's row", wing::getExpanded);
+    List<TreeItem> all = User.see(() -> List.of(wing.getItems()));
+    User.act(() -> all.forEach(TreeItem::getText));
+
+    List<Event> asked = new ArrayList<>();
+    Listener counter = asked::add;
+    User.act(() -> tree.addListener(SWT.SetData, counter));
+    User.enter("Name", "First");
+    assertThat(User.see(() -> all.getFirst().getText())).isEqualTo("First");
+    assertThat(User.see(asked::size)).isLessThan(60);
+    // The rows that were out of view have been forgotten, and are read anew.
+    User.act(() -> all.forEach(TreeItem::getText));
+    assertThat(User.see(asked::size)).isGreaterThan(300);
+    User.act(() -> tree.removeListener(SWT.SetData, counter));
+  }
+
+  @Test
+  void aFilterThatFoldsTheTreeLeavesTheSelectionAlone() throws IOException {
+    OpenProject large = openManyJoints();
+    Tables.filter("Filter", "Rib");
+    Tables.pick("Rib 7");
+    Tables.filter("Filter", "Rib 39");
+    Tables.filter("Filter", "");
+    User.settle();
+    assertThat(User.see(large.selection()::joints))
+        .extracting(Entry::getName)
+        .containsExactly("Rib 7");
+  }
+
+  private OpenProject openManyJoints() throws IOException {
+    Project model = Entries.project();
+    for (int number = 0; number < 400; number++) {
+      JointEntry joint = Entries.joint("Rib " + number, JointType.BUTT);
+      joint.setGroup("Wing");
+      model.getJoints().add(joint);
+    }
+    ProjectFile.saveAs(model, folder.resolve("many.lapwing"));
+    return User.open(folder.resolve("many.lapwing"));
   }
 
   private List<String> groups() {

@@ -216,7 +216,12 @@ public final class Entries {
 
   /** A joint's loads in one load case, if it sees that case. */
   public static Optional<Loading> loadingOf(JointEntry joint, LoadCaseEntry loadCase) {
-    return joint.getLoadings().stream().filter(one -> one.getLoadCase() == loadCase).findFirst();
+    for (Loading loading : joint.getLoadings()) {
+      if (loading.getLoadCase() == loadCase) {
+        return Optional.of(loading);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The entries that an entry refers to, directly or through others; those come first. */

@@ -141,7 +141,7 @@ final class VerdictBar {
     if (!counts.doubts().isEmpty()) {
       rest.add(counts.doubts());
     }
-    boolean known = verdict.worst().isPresent() && verdict.state() != Verdict.State.PENDING;
+    boolean known = WorstJoint.isKnownIn(verdict);
     if (known) {
       rest.add("Worst: " + WorstJoint.nameIn(verdict));
     }

@@ -44,7 +44,7 @@ public final class GroupMenu extends CompoundContributionItem {
         joints.size() > 1 || group.isPresent()
             ? project.verdicts().ofSelection()
             : project.verdicts().rollUp().verdictOf(GroupPath.NONE);
-    if (verdict.worst().isPresent()) {
+    if (WorstJoint.isKnownIn(verdict)) {
       items.add(Labels.menuItem("Go to Worst Joint", () -> WorstJoint.show(project, verdict)));
     }
     if (joints.size() > 1) {

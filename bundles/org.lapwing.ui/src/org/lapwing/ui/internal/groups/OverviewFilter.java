@@ -74,6 +74,15 @@ final class OverviewFilter {
     return group.getSelectionIndex() != 1;
   }
 
+  /** All that is asked for, as text; blank if every joint passes. */
+  String terms() {
+    return String.join(
+        " ",
+        words.getText(),
+        followsVerdicts() ? state.getText() : "",
+        chosenGroup().map(GroupPath::toString).orElse(""));
+  }
+
   /** Whether new results can change what passes. */
   boolean followsVerdicts() {
     return state.getSelectionIndex() > 0;

@@ -117,7 +117,7 @@ public final class OverviewPage implements EditorPage {
   private void list() {
     keepingSelection(
         () -> {
-          content.list(filter.joints(), filter.isByGroup());
+          content.list(filter);
           if (sorted >= 0) {
             content.sort(sorted, descending);
           }

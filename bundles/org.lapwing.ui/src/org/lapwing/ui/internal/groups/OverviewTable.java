@@ -44,7 +44,7 @@ public final class OverviewTable implements TableContent {
   private static final int MOST_CASES = 40;
 
   private final OpenProject project;
-  private final Set<GroupPath> folded = new HashSet<>();
+  private final Folding folding;
   private JointOutline outline = JointOutline.of(List.of());
   private List<Object> rows = List.of();
   private List<LoadCaseEntry> loadCases = List.of();
@@ -52,6 +52,7 @@ public final class OverviewTable implements TableContent {
 
   OverviewTable(OpenProject project) {
     this.project = project;
+    folding = new Folding(project.model());
   }
 
   /** A joint's verdict in one load case, if it sees that case. */
@@ -78,15 +79,17 @@ public final class OverviewTable implements TableContent {
                                 : VerdictBadge.quiet(Icon.STALE, "…")));
   }
 
-  /** Lists these joints, under their groups or in one list. */
-  void list(List<JointEntry> joints, boolean byGroup) {
+  /** Lists the joints that a filter lets through. */
+  void list(OverviewFilter filter) {
+    List<JointEntry> joints = filter.joints();
+    folding.filterBy(filter.terms());
     Set<LoadCaseEntry> seen = new HashSet<>();
     joints.forEach(joint -> joint.getLoadings().forEach(one -> seen.add(one.getLoadCase())));
     loadCases =
         project.model().getLoadCases().stream().filter(seen::contains).limit(MOST_CASES).toList();
-    outline = byGroup ? JointOutline.of(joints) : JointOutline.flat(joints);
+    outline = filter.isByGroup() ? JointOutline.of(joints) : JointOutline.flat(joints);
     nested = outline.rowsIn(GroupPath.NONE).stream().anyMatch(GroupPath.class::isInstance);
-    rows = outline.unfolded(folded::contains);
+    rows = outline.unfolded(folding::isFolded);
   }
 
   /** Sorts the rows within each group by a column. */
@@ -98,15 +101,13 @@ public final class OverviewTable implements TableContent {
       Comparator<String> order = String.CASE_INSENSITIVE_ORDER;
       outline.sort(row -> text(row, column), descending ? order.reversed() : order);
     }
-    rows = outline.unfolded(folded::contains);
+    rows = outline.unfolded(folding::isFolded);
   }
 
   /** Folds a group's row, or opens it. */
   void toggle(GroupPath group) {
-    if (!folded.remove(group)) {
-      folded.add(group);
-    }
-    rows = outline.unfolded(folded::contains);
+    folding.set(group, !folding.isFolded(group));
+    rows = outline.unfolded(folding::isFolded);
   }
 
   Object row(int at) {
@@ -130,7 +131,7 @@ public final class OverviewTable implements TableContent {
   /** What stands before a row's name: its indent and, for a group, the sign that folds it. */
   String prefixOf(Object row) {
     if (row instanceof GroupPath group) {
-      return INDENT.repeat(group.depth() - 1) + (folded.contains(group) ? "▸ " : "▾ ");
+      return INDENT.repeat(group.depth() - 1) + (folding.isFolded(group) ? "▸ " : "▾ ");
     }
     return nested ? INDENT.repeat(Groups.of((JointEntry) row).depth()) : "";
   }
@@ -192,7 +193,7 @@ public final class OverviewTable implements TableContent {
 
   @Override
   public boolean isLink(int at, int column) {
-    return column == GOVERNED_BY && isHeading(at);
+    return column == GOVERNED_BY && isHeading(at) && !text(rows.get(at), column).isEmpty();
   }
 
   @Override
@@ -242,9 +243,7 @@ public final class OverviewTable implements TableContent {
 
   private String hint(GroupPath group, int column) {
     GroupVerdict verdict = rollUp(column).verdictOf(group);
-    return verdict.joints() == 0
-        ? ""
-        : group + ": " + verdict.tally() + ". The worst is " + WorstJoint.nameIn(verdict) + ".";
+    return verdict.joints() == 0 ? "" : group + ": " + verdict.tally() + ".";
   }
 
   private String hint(JointEntry joint, int column, String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.JointVerdict;
+import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -12,10 +13,16 @@ import org.lapwing.ui.internal.session.OpenProject;
 public final class WorstJoint {
   private WorstJoint() {}
 
-  /** Such as "Rib 3, Gust"; empty if the group has no joint to judge. */
+  /** Whether the group has a joint to judge, and need not wait for results to name the worst. */
+  public static boolean isKnownIn(GroupVerdict group) {
+    return group.worst().isPresent() && group.state() != Verdict.State.PENDING;
+  }
+
+  /** Such as "Rib 3, Gust"; empty if that is not known. */
   public static String nameIn(GroupVerdict group) {
     return group
         .worst()
+        .filter(any -> isKnownIn(group))
         .map(joint -> joint.name() + (joint.loadCase().isEmpty() ? "" : ", " + joint.loadCase()))
         .orElse("");
   }

@@ -141,6 +141,7 @@ public final class NewJoint {
   private OpenProject add() {
     dialog.close();
     OpenProject project = target.orElseGet(Projects::create);
+    project.selection().group().ifPresent(group -> joint.setGroup(group.toString()));
     project.reveal(NewEntries.adopt(project, List.of(joint)).getFirst(), OpenProject.PAGE);
     return project;
   }

@@ -32,6 +32,7 @@ public final class ProjectSelection {
   /** The revision at which the joint came into view; none once the user has picked a load case. */
   private OptionalLong following = OptionalLong.of(0);
 
+  private Set<Entry> several = Set.of();
   private GroupPath group = GroupPath.NONE;
 
   ProjectSelection(OpenProject project, Project model) {
@@ -61,6 +62,11 @@ public final class ProjectSelection {
             .limit(2)
             .count()
         == 2;
+  }
+
+  /** Whether an entry is selected along with others, and so is edited with them. */
+  boolean isAmongSeveral(Entry entry) {
+    return several.contains(entry);
   }
 
   /** The group whose joints were selected as a whole, while they are still in it. */
@@ -98,6 +104,7 @@ public final class ProjectSelection {
     PendingText.commit();
     group = whole;
     selected = List.copyOf(entries);
+    several = selected.size() > 1 ? new HashSet<>(selected) : Set.of();
     if (!entries.isEmpty()
         && entries.getFirst() instanceof JointEntry joint
         && joint != current.get(joint.getClass())) {
@@ -181,11 +188,11 @@ public final class ProjectSelection {
       }
     }
     List<Entry> joints = changed.stream().filter(JointEntry.class::isInstance).toList();
-    boolean together =
-        isOfSeveralJoints() && !joints.isEmpty() && new HashSet<>(selected).containsAll(joints);
+    boolean together = isOfSeveralJoints() && !joints.isEmpty() && several.containsAll(joints);
     if (!together && !changed.isEmpty()) {
       changed.forEach(this::makeCurrent);
       selected = List.of(changed.getLast());
+      several = Set.of();
       group = GroupPath.NONE;
     }
   }

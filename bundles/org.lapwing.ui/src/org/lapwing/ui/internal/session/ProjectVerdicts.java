@@ -32,7 +32,10 @@ public final class ProjectVerdicts {
 
   /** A joint's verdicts, once it has been looked at. */
   public Optional<JointStatus> of(JointEntry joint) {
-    boolean outdated = isStopped() || awaitsClosedForms(joint);
+    boolean outdated =
+        isStopped()
+            || awaitsClosedForms(joint)
+            || (!isSurveyed() && project.selection().isAmongSeveral(joint));
     return Optional.ofNullable(statuses.get(joint))
         .map(known -> outdated ? known.with(known.snapshot(), true) : known);
   }

@@ -150,9 +150,8 @@ final class LazyTree {
       fold(item);
       return;
     }
-    if (!item.getExpanded()) {
-      item.setExpanded(true);
-    }
+    // SWT still takes it for open if GTK has closed it with the branch around it.
+    item.setExpanded(true);
     open(item);
   }
 

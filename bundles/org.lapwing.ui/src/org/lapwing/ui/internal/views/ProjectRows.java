@@ -1,18 +1,18 @@
 package org.lapwing.ui.internal.views;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.lapwing.core.internal.design.GroupPath;
+import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
+import org.lapwing.ui.internal.groups.Folding;
 import org.lapwing.ui.internal.groups.JointOutline;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.session.Labels;
@@ -28,7 +28,7 @@ final class ProjectRows implements LazyTree.Content {
   private record Basis(OpenProject project, long revision, String filter, Optional<Object> order) {}
 
   private final Map<String, List<Object>> others = new LinkedHashMap<>();
-  private final Set<Object> folded = new HashSet<>();
+  private Folding folding = new Folding(Entries.project());
   private JointOutline joints = JointOutline.of(List.of());
   private Optional<Basis> basis = Optional.empty();
 
@@ -45,9 +45,10 @@ final class ProjectRows implements LazyTree.Content {
     if (now.equals(basis)) {
       return;
     }
-    if (!filter.isBlank() && !basis.map(Basis::filter).equals(Optional.of(filter))) {
-      unfoldAll();
+    if (!shown.equals(basis.map(Basis::project))) {
+      folding = new Folding(shown.map(OpenProject::model).orElseGet(Entries::project));
     }
+    folding.filterBy(filter);
     basis = now;
     others.clear();
     joints = JointOutline.of(List.of());
@@ -82,21 +83,13 @@ final class ProjectRows implements LazyTree.Content {
     return row instanceof Entry entry ? List.of(entry) : joints.jointsOf(row);
   }
 
-  void unfoldAll() {
-    folded.clear();
-  }
-
-  void setFolded(Object row, boolean isFolded) {
-    if (isFolded) {
-      folded.add(row);
-    } else {
-      folded.remove(row);
-    }
+  void setFolded(Object row, boolean folded) {
+    folding.set(row, folded);
   }
 
   @Override
   public boolean isFolded(Object row) {
-    return folded.contains(row);
+    return folding.isFolded(row);
   }
 
   @Override

@@ -21,9 +21,7 @@ import org.eclipse.ui.menus.IMenuService;
 import org.eclipse.ui.part.ViewPart;
 import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.engine.internal.run.GroupVerdict;
-import org.lapwing.model.internal.edit.Groups;
 import org.lapwing.model.internal.project.Entry;
-import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.model.internal.project.StudyEntry;
 import org.lapwing.ui.internal.edits.EntryEdits;
@@ -50,6 +48,7 @@ public final class ProjectView extends ViewPart {
   private final ProjectRows rows = new ProjectRows();
   private Session session;
   private List<?> marked = List.of();
+  private boolean wasChosen;
   private Optional<OpenProject> shown = Optional.empty();
   private Text filter;
   private ToolItem worstFirst;
@@ -144,18 +143,23 @@ public final class ProjectView extends ViewPart {
     if (!session.project().equals(shown)) {
       // A filter that was typed for one project would hide most of the next.
       shown = session.project();
-      rows.unfoldAll();
       filter.setText("");
     }
     List<?> selected = shown.map(project -> rowsOf(project.selection())).orElse(List.of());
-    boolean turned = !selected.equals(marked);
-    if (turned && selected.size() == 1 && selected.getFirst() instanceof JointEntry joint) {
-      Groups.of(joint).lineage().forEach(group -> rows.setFolded(group, false));
-    }
+    // The joint that a project opens on was chosen by nobody, and is not sought out.
+    boolean chosen = shown.filter(one -> !one.selection().entries().isEmpty()).isPresent();
+    boolean turned = !selected.equals(marked) || chosen != wasChosen;
+    boolean sought = turned && chosen;
+    wasChosen = chosen;
     rows.update(shown, filter.getText(), worstFirst.getSelection());
+    if (sought
+        && selected.size() == 1
+        && rows.parentOf(selected.getFirst()) instanceof GroupPath around) {
+      around.lineage().forEach(group -> rows.setFolded(group, false));
+    }
     if (items.show(rows.headings()) || turned) {
       marked = selected;
-      mark(turned);
+      mark(sought);
     }
   }
 
@@ -208,6 +212,7 @@ public final class ProjectView extends ViewPart {
       open(project, entries, key);
     }
     marked = rowsOf(project.selection());
+    wasChosen = !project.selection().entries().isEmpty();
   }
 
   private void open(OpenProject project, List<Entry> entries, Object key) {
@@ -226,7 +231,7 @@ public final class ProjectView extends ViewPart {
         .flatMap(items::rowOf)
         .filter(row -> row instanceof GroupPath && event.x > tree.getColumn(0).getWidth())
         .flatMap(group -> shown.map(one -> one.verdicts().rollUp().verdictOf((GroupPath) group)))
-        .filter(group -> group.worst().isPresent());
+        .filter(WorstJoint::isKnownIn);
   }
 
   private Optional<TreeItem> itemAt(Event event) {

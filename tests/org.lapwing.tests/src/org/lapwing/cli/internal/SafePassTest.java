@@ -61,6 +61,18 @@ class SafePassTest {
   }
 
   @Test
+  void aPassByShearAloneSaysThatPeelIsNotChecked() throws IOException {
+    shell.write(
+        "lap.csv",
+        """
+        joint,type,overlap [mm],width [mm],bondline [mm],adherend 1 material,adherend 1 thickness [mm],adhesive,shear load [N]
+        lap,single-lap,25,25,0.2,Aluminium 2024-T3,2,Araldite 2015,100
+        """);
+    assertThat(shell.run("run @lap.csv --method volkersen").out().replace('\n', ' '))
+        .contains("Not checked: bond strength (no design method checks it in peel)");
+  }
+
+  @Test
   void thresholdFromOtherConditionsGivesNoPassEvenByName() {
     for (String methods : List.of("--quick", "--method debond-beam")) {
       Shell.Ran table = shell.run("run @doubler.csv --summary --format csv " + methods);

@@ -300,14 +300,9 @@ final class Weighing {
               subject.load().safetyFactor()));
       return Optional.empty();
     }
+    String part = !anyOf(state) ? "" : side.stress() == Stress.PEEL ? " in peel" : " in shear";
     if (needs.get(state) instanceof Required && !plan.chosen()) {
-      boolean onlyPeel = side.stress() == Stress.PEEL && anyOf(state);
-      boolean onlyShear = side.stress() == Stress.SHEAR && anyOf(state);
-      reasons.add(
-          Message.of(
-              "The {} is not checked{}.",
-              state.label(),
-              onlyPeel ? " in peel" : onlyShear ? " in shear" : ""));
+      reasons.add(Message.of("The {} is not checked{}.", state.label(), part));
       MissingDatum.forMode(state, side.stress(), results).ifPresent(reasons::add);
       if (state == LimitState.THERMAL_STRESS) {
         reasons.add(
@@ -315,7 +310,7 @@ final class Weighing {
                 "If the joint is bonded at its service temperature, give that as the stress-free temperature."));
       }
     }
-    return Optional.of(UNCOVERED);
+    return Optional.of(part.isEmpty() ? UNCOVERED : Message.of("{}{}", UNCOVERED, part));
   }
 
   /** The threshold lies below the toughness, so it bounds a strength that nothing else gives. */

@@ -95,7 +95,7 @@ class NewJointTest {
       User.choose("Material", "Aluminium 2024-T3");
       User.choose("Adhesive", "Loctite EA 9394");
       for (String label : emptyNumbers()) {
-        if (type != JointType.BUTT || !label.equals("Diameter")) {
+        if (!label.equals("Or a diameter")) {
           User.type(label, Map.of("Bondline", "0.2", "Thickness", "2").getOrDefault(label, "20"));
           User.act(PendingText::commit);
         }
@@ -128,9 +128,9 @@ class NewJointTest {
             Files.writeString(
                 folder.resolve("door.csv"),
                 """
-                joint,group,type,adhesive
-                Hinge,Door,butt,Loctite EA 9394
-                Latch,Door,butt,Loctite EA 9394
+                joint,group,type,diameter [mm],adhesive,tensile load [N]
+                Hinge,Door,butt,20,Loctite EA 9394,100
+                Latch,Door,butt,20,Loctite EA 9394,100
                 """));
     User.act(() -> project.selection().select(GroupPath.of("Door")));
     begin(JointType.PEEL);

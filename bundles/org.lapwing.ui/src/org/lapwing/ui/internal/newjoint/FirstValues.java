@@ -24,6 +24,7 @@ import org.lapwing.ui.internal.pages.AdhesiveSections;
 import org.lapwing.ui.internal.pages.GeometrySections;
 import org.lapwing.ui.internal.pages.JointFields;
 import org.lapwing.ui.internal.pages.LoadBinder;
+import org.lapwing.ui.internal.session.Labels;
 
 /** The few of a joint's fields that give a first answer for its type. */
 final class FirstValues {
@@ -70,7 +71,9 @@ final class FirstValues {
     section.text(fields.of(binder::name));
     for (Property property : type.geometry()) {
       if (isMain(property, type.layout())) {
-        section.number(() -> Optional.of(geometry.dimension(joint, property)));
+        boolean instead = type.layout() == Layout.BUTT && property == Property.DIAMETER;
+        String label = instead ? "Or a diameter" : Labels.labelOf(property);
+        section.number(() -> Optional.of(geometry.dimension(joint, property).withLabel(label)));
       }
     }
     for (Property load : usualLoads(type)) {

@@ -103,6 +103,7 @@ final class LibraryTable {
   void show(List<? extends Entry> entries) {
     if (!entries.equals(all)) {
       all = entries;
+      viewer.setSelection(StructuredSelection.EMPTY);
       adhesives.clear();
       for (Entry entry : entries) {
         if (entry instanceof AdhesiveEntry own) {

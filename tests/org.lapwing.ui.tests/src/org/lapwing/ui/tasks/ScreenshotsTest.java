@@ -30,6 +30,15 @@ class ScreenshotsTest {
   }
 
   @Test
+  void groups(@TempDir Path folder) throws IOException, InterruptedException {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
+    User.openExample("assembly.lapwing", folder);
+    Tables.pick("Wing");
+    User.enter("Width", "60");
+    take("groups");
+  }
+
+  @Test
   void pinned(@TempDir Path folder) throws IOException, InterruptedException {
     User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("lap-joint.lapwing", folder);

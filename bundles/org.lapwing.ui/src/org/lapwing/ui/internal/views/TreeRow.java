@@ -71,13 +71,17 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
     return badge.map(VerdictBadge::text).orElse("");
   }
 
+  /** GTK has a row painted again without clearing it, if it lies between two that changed. */
   private void erase(Event event) {
-    event.detail &= ~SWT.FOREGROUND;
-    if ((event.detail & SWT.SELECTED) != 0 && !SWT.getPlatform().equals("gtk")) {
-      event.detail &= ~SWT.SELECTED;
-      event.gc.setBackground(Palette.selection());
-      event.gc.fillRectangle(event.getBounds());
+    boolean selected = (event.detail & SWT.SELECTED) != 0;
+    event.detail &= ~(SWT.FOREGROUND | SWT.BACKGROUND | SWT.SELECTED | SWT.HOT);
+    Rectangle cell = event.getBounds();
+    if (event.index == 0) {
+      cell = new Rectangle(0, cell.y, cell.x + cell.width, cell.height);
+      event.gc.setClipping(cell);
     }
+    event.gc.setBackground(selected ? Palette.selection() : Palette.background());
+    event.gc.fillRectangle(cell);
   }
 
   private void paint(Event event) {

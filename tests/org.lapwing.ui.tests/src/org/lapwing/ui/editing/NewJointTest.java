@@ -123,23 +123,16 @@ class NewJointTest {
   @Test
   void aJointGoesIntoTheSelectedGroupAndSharesTheProjectsEntries(@TempDir Path folder)
       throws IOException {
-    OpenProject project =
-        User.open(
-            Files.writeString(
-                folder.resolve("door.csv"),
-                """
-                joint,group,type,diameter [mm],adhesive,tensile load [N]
-                Hinge,Door,butt,20,Loctite EA 9394,100
-                Latch,Door,butt,20,Loctite EA 9394,100
-                """));
+    OpenProject project = User.openExample("wall-bracket.lapwing", folder);
+    User.enter("Group", "Door");
+    int entries = User.see(() -> Entries.all(project.model()).size());
     User.act(() -> project.selection().select(GroupPath.of("Door")));
     begin(JointType.PEEL);
     User.choose("Adhesive", "Loctite EA 9394");
+    User.choose("Material", "Aluminium 2024-T3");
     add();
     assertThat(User.see(() -> project.model().getJoints().getLast().getGroup())).isEqualTo("Door");
-    assertThat(User.see(() -> project.model().getJoints().size())).isEqualTo(3);
-    assertThat(User.see(() -> project.model().getAdhesives().size())).isEqualTo(1);
-    assertThat(User.see(() -> project.model().getLoadCases().size())).isEqualTo(1);
+    assertThat(User.see(() -> Entries.all(project.model()))).hasSize(entries + 1);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
@@ -91,12 +92,15 @@ record EntryCopies(
    */
   private static boolean isSame(Entry one, Entry other) {
     return new EcoreUtil.EqualityHelper() {
+      // Not haveEqualAttribute, which is not asked where only one of the two has a value.
       @Override
-      protected boolean haveEqualAttribute(EObject first, EObject second, EAttribute attribute) {
-        return attribute.isID()
-            || attribute.isTransient()
-            || attribute == ProjectPackage.Literals.ENTRY__NOTES
-            || super.haveEqualAttribute(first, second, attribute);
+      protected boolean haveEqualFeature(
+          EObject first, EObject second, EStructuralFeature feature) {
+        return (feature instanceof EAttribute attribute
+                && (attribute.isID() || attribute.isTransient()))
+            || feature == ProjectPackage.Literals.ENTRY__NOTES
+            || feature == ProjectPackage.Literals.ENTRY__AFTER
+            || super.haveEqualFeature(first, second, feature);
       }
     }.equals(one, other);
   }

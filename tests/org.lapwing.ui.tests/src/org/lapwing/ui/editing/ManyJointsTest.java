@@ -40,6 +40,15 @@ class ManyJointsTest {
 
   @Test
   void theOverviewIsSortedAndFiltered() {
+    // In groups, the joints would be sorted within each.
+    User.act(
+        () ->
+            project
+                .model()
+                .getJoints()
+                .forEach(
+                    joint -> project.history().edit("Ungroup", joint, () -> joint.setGroup(""))));
+    User.settle();
     Tables.sortBy("Joint", "Reserve");
     List<String> reserves = Tables.column("Joint", "Reserve");
     // No joint fails, so any that has no verdict comes first.

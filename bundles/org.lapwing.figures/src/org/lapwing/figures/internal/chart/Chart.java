@@ -93,17 +93,11 @@ public record Chart(
     patches.forEach(patch -> points.addAll(List.of(patch.low(), patch.high())));
     tags.forEach(tag -> points.add(tag.at()));
     boolean filled = !patches.isEmpty() && !traces.isEmpty();
+    DoubleStream xs = points.stream().mapToDouble(Xy::x);
+    DoubleStream ys = points.stream().mapToDouble(Xy::y);
     return new Window(
-        Span.around(
-            x,
-            DoubleStream.concat(
-                points.stream().mapToDouble(Xy::x), limits(shown.and(Limit::vertical))),
-            filled),
-        Span.around(
-            y,
-            DoubleStream.concat(
-                points.stream().mapToDouble(Xy::y), limits(shown.and(limit -> !limit.vertical()))),
-            filled));
+        Span.around(x, DoubleStream.concat(xs, limits(shown.and(Limit::vertical))), filled),
+        Span.around(y, DoubleStream.concat(ys, limits(shown.and(one -> !one.vertical()))), filled));
   }
 
   private DoubleStream limits(Predicate<Limit> shown) {

@@ -19,20 +19,12 @@ public final class ChartData {
     }
     for (Limit limit : chart.limits()) {
       String value = number(limit.value());
-      row(
-          csv,
-          text(limit.label()),
-          limit.vertical() ? value : "",
-          limit.vertical() ? "" : value,
-          "line");
+      boolean atX = limit.vertical();
+      row(csv, text(limit.label()), atX ? value : "", atX ? "" : value, "line");
     }
     for (Patch patch : chart.patches()) {
-      row(
-          csv,
-          text(patch.label()),
-          number(patch.value().x()),
-          number(patch.value().y()),
-          text(patch.reading()));
+      Xy at = patch.value();
+      row(csv, text(patch.label()), number(at.x()), number(at.y()), text(patch.reading()));
     }
     return csv.toString();
   }

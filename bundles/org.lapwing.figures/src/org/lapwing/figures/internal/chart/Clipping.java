@@ -32,18 +32,12 @@ public final class Clipping {
   }
 
   static Optional<Patch> cut(Patch patch, Window window) {
-    Xy low =
-        new Xy(
-            Math.max(patch.low().x(), window.x().low()),
-            Math.max(patch.low().y(), window.y().low()));
-    Xy high =
-        new Xy(
-            Math.min(patch.high().x(), window.x().high()),
-            Math.min(patch.high().y(), window.y().high()));
-    return low.x() < high.x() && low.y() < high.y()
-        ? Optional.of(
-            new Patch(patch.label(), low, high, patch.ink(), patch.value(), patch.reading()))
-        : Optional.empty();
+    Span x = window.x();
+    Span y = window.y();
+    Xy low = new Xy(Math.max(patch.low().x(), x.low()), Math.max(patch.low().y(), y.low()));
+    Xy high = new Xy(Math.min(patch.high().x(), x.high()), Math.min(patch.high().y(), y.high()));
+    Patch kept = new Patch(patch.label(), low, high, patch.ink(), patch.value(), patch.reading());
+    return low.x() < high.x() && low.y() < high.y() ? Optional.of(kept) : Optional.empty();
   }
 
   /** The share of the way at which a coordinate comes into 0 to 1; above 1 if it never does. */

@@ -15,6 +15,11 @@ public record Limit(String label, double value, boolean vertical, Ink ink, Dash 
     return new Limit(label, value, false, Ink.ALERT, Dash.SOLID);
   }
 
+  /** A value of x at which a criterion is met. */
+  public static Limit criticalX(String label, double value) {
+    return new Limit(label, value, true, Ink.ALERT, Dash.SOLID);
+  }
+
   /** A value of x that is of note, such as the joint's own. */
   public static Limit atX(String label, double value) {
     return new Limit(label, value, true, Ink.MUTED, Dash.DASH);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lapwing.core.criteria.GrowthLaw;
@@ -23,13 +24,13 @@ import org.lapwing.core.material.Measurement;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.figures.internal.chart.Axis;
 import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.chart.Limit;
 import org.lapwing.figures.internal.chart.Style;
 import org.lapwing.figures.internal.chart.Trace;
-import org.lapwing.figures.internal.drawing.Dash;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.drawing.Xy;
 
@@ -82,35 +83,21 @@ public final class AdhesiveCharts {
     double last = first * Math.pow(RATES_SHOWN, 1 / law.exponent());
     List<Trace> traces = new ArrayList<>();
     List<Limit> limits = new ArrayList<>();
-    threshold.ifPresent(
-        g ->
-            limits.add(
-                new Limit(
-                    "Threshold " + across.of(g).format(units),
-                    across.of(g).in(units),
-                    true,
-                    Ink.ALERT,
-                    Dash.SOLID)));
+    if (threshold.isPresent()) {
+      Measure g = across.of(first);
+      limits.add(Limit.criticalX("Threshold " + g.format(units), g.in(units)));
+    }
     for (Plotted<Outcome> method : outcomes) {
       double g = method.result().value(Quantity.G_TOTAL).orElse(0);
       double rate = method.result().value(Quantity.GROWTH_RATE).orElse(0);
       Style style = method.style();
       if (rate > 0 && subject.load().cyclic()) {
         last = Math.max(last, g);
-        traces.add(
-            new Trace(
-                method.name(),
-                style,
-                Trace.Kind.POINTS,
-                Xy.list(across.of(g).in(units), up.of(rate).in(units))));
+        List<Xy> point = Xy.list(across.of(g).in(units), up.of(rate).in(units));
+        traces.add(new Trace(method.name(), style, Trace.Kind.POINTS, point));
       } else if (g > 0 && subject.load().cyclic()) {
-        limits.add(
-            new Limit(
-                method.name() + ": no growth at " + across.of(g).format(units),
-                across.of(g).in(units),
-                true,
-                style.ink(),
-                style.dash()));
+        String label = method.name() + ": no growth at " + across.of(g).format(units);
+        limits.add(new Limit(label, across.of(g).in(units), true, style.ink(), style.dash()));
       }
     }
     double ratio = last / first;
@@ -133,23 +120,17 @@ public final class AdhesiveCharts {
       Adhesive adhesive,
       List<LoadCase> service,
       UnitSystem units) {
+    Dimension across = Dimension.TEMPERATURE;
     Dimension up = properties.getFirst().dimension();
     Map<String, List<Xy>> series = new LinkedHashMap<>();
     for (Property property : properties) {
       List<Measurement> points = adhesive.measurements(property);
       boolean mixed = points.stream().map(AdhesiveCharts::surface).distinct().count() > 1;
       for (Measurement point : points) {
-        String label =
-            Prose.capital(property.label())
-                + ", "
-                + point.moisture().id()
-                + (mixed ? surface(point) : "");
-        series
-            .computeIfAbsent(label, key -> new ArrayList<>())
-            .add(
-                new Xy(
-                    Dimension.TEMPERATURE.of(point.temperature()).in(units),
-                    up.of(point.value()).in(units)));
+        String conditions = point.moisture().id() + (mixed ? surface(point) : "");
+        String label = Prose.capital(property.label()) + ", " + conditions;
+        Xy at = new Xy(across.of(point.temperature()).in(units), up.of(point.value()).in(units));
+        series.computeIfAbsent(label, key -> new ArrayList<>()).add(at);
       }
     }
     List<Trace> traces = new ArrayList<>();
@@ -160,24 +141,14 @@ public final class AdhesiveCharts {
           traces.add(new Trace(label, Style.number(traces.size()), kind, points));
         });
     List<Limit> limits = new ArrayList<>();
-    for (double temperature :
-        service.stream().mapToDouble(LoadCase::temperature).distinct().toArray()) {
-      limits.add(Limit.atX("In service", Dimension.TEMPERATURE.of(temperature).in(units)));
-    }
-    adhesive
-        .value(Property.GLASS_TRANSITION)
-        .ifPresent(
-            glass ->
-                limits.add(
-                    new Limit(
-                        "Glass transition",
-                        Dimension.TEMPERATURE.of(glass).in(units),
-                        true,
-                        Ink.ALERT,
-                        Dash.SOLID)));
+    DoubleStream inService = service.stream().mapToDouble(LoadCase::temperature).distinct();
+    inService.forEach(one -> limits.add(Limit.atX("In service", across.of(one).in(units))));
+    OptionalDouble glass = adhesive.value(Property.GLASS_TRANSITION);
+    glass.ifPresent(
+        one -> limits.add(Limit.criticalX("Glass transition", across.of(one).in(units))));
     return new Chart(
         name + " against temperature",
-        Axis.of("Temperature", Dimension.TEMPERATURE, units),
+        Axis.of("Temperature", across, units),
         Axis.of(name, up, units).reaching(0.0),
         traces,
         limits,

@@ -124,20 +124,13 @@ public final class CaseCharts {
       OptionalDouble present) {
     List<Plotted<double[]>> traces = new ArrayList<>();
     for (InstalledMethod method : engine.methods().all()) {
-      List<Optional<Outcome>> outcomes =
-          swept.stream().map(one -> one.result(method.id()).map(MethodResult::outcome)).toList();
-      boolean doubtful =
-          outcomes.stream()
-              .flatMap(Optional::stream)
-              .anyMatch(outcome -> outcome.status() == Status.OUTSIDE_VALIDITY);
-      double[] results =
-          outcomes.stream()
-              .mapToDouble(
-                  outcome ->
-                      outcome
-                          .map(known -> known.value(quantity).orElse(Double.NaN))
-                          .orElse(Double.NaN))
-              .toArray();
+      boolean doubtful = false;
+      double[] results = new double[swept.size()];
+      for (int at = 0; at < results.length; at++) {
+        Optional<Outcome> outcome = swept.get(at).result(method.id()).map(MethodResult::outcome);
+        doubtful |= outcome.filter(one -> one.status() == Status.OUTSIDE_VALIDITY).isPresent();
+        results[at] = outcome.map(one -> one.value(quantity).orElse(Double.NaN)).orElse(Double.NaN);
+      }
       traces.add(new Plotted<>(method.name() + (doubtful ? "*" : ""), styles.of(method), results));
     }
     return StudyCharts.sweep(input, values, quantity, traces, present, units);

@@ -35,11 +35,9 @@ public final class ComparisonCharts {
         Plotted<Outcome> curves = new Plotted<>(joint.name(), joint.style(), result.outcome());
         for (Chart chart : CurveCharts.of(result.subject(), List.of(curves), units)) {
 
-          kinds
-              .computeIfAbsent(
-                  new Kind(chart.title(), result.method().name(), chart.x(), chart.y()),
-                  key -> new ArrayList<>())
-              .add(new Plotted<>(joint.name(), joint.style(), chart));
+          Kind kind = new Kind(chart.title(), result.method().name(), chart.x(), chart.y());
+          Plotted<Chart> part = new Plotted<>(joint.name(), joint.style(), chart);
+          kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(part);
         }
       }
     }
@@ -55,15 +53,9 @@ public final class ComparisonCharts {
     for (Plotted<Chart> part : parts) {
       for (Limit limit : part.result().limits()) {
         boolean shared = parts.stream().allMatch(other -> other.result().limits().contains(limit));
-        limits.add(
-            shared
-                ? limit
-                : new Limit(
-                    limit.label() + " for " + part.name(),
-                    limit.value(),
-                    limit.vertical(),
-                    part.style().ink(),
-                    Dash.DOT));
+        String label = limit.label() + " for " + part.name();
+        Limit own = new Limit(label, limit.value(), limit.vertical(), part.style().ink(), Dash.DOT);
+        limits.add(shared ? limit : own);
       }
     }
     String note =

@@ -91,16 +91,11 @@ final class FailureCharts {
   private Optional<Chart> chart(
       String title, Quantity x, Axis y, List<Trace> traces, List<Limit> limits, String note) {
     boolean doubtful = traces.stream().anyMatch(trace -> trace.label().contains("*"));
+    String said = note + (doubtful ? " * Outside its validity." : "");
+    Axis across = Axis.of(x.label(), x.dimension(), units);
     return traces.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                title,
-                Axis.of(x.label(), x.dimension(), units),
-                y,
-                traces,
-                limits,
-                note + (doubtful ? " * Outside its validity." : "")));
+        : Optional.of(new Chart(title, across, y, traces, limits, said));
   }
 
   private List<Trace> traces(Quantity y, String suffix, Dash dash) {

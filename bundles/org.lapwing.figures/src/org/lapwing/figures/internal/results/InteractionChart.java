@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
-import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.method.Outcome;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
@@ -91,18 +90,17 @@ public final class InteractionChart {
   }
 
   private static Xy point(Loaded loaded, UnitSystem units) {
-    return new Xy(
-        Dimension.STRESS
-            .of(Math.abs(loaded.outcome().value(Quantity.MEAN_SHEAR).orElse(0)))
-            .in(units),
-        Dimension.STRESS.of(loaded.outcome().value(Quantity.MEAN_TENSION).orElse(0)).in(units));
+    double shear = Math.abs(loaded.outcome().value(Quantity.MEAN_SHEAR).orElse(0));
+    return point(shear, loaded.outcome().value(Quantity.MEAN_TENSION).orElse(0), units);
+  }
+
+  private static Xy point(double shear, double tension, UnitSystem units) {
+    return new Xy(Dimension.STRESS.of(shear).in(units), Dimension.STRESS.of(tension).in(units));
   }
 
   private static double allowed(Case subject, Property strength) {
-    LoadCase load = subject.load();
-    return subject.value(strength).orElse(Double.NaN)
-        * subject.strengthShare()
-        / load.safetyFactor();
+    double inService = subject.value(strength).orElse(Double.NaN) * subject.strengthShare();
+    return inService / subject.load().safetyFactor();
   }
 
   private static List<Xy> envelope(Allowed allowed, boolean pressed, UnitSystem units) {
@@ -110,10 +108,7 @@ public final class InteractionChart {
     for (int degrees = pressed ? -90 : 0; degrees <= 90; degrees += 2) {
       double angle = Math.toRadians(degrees);
       double normal = degrees < 0 ? allowed.compression : allowed.tension;
-      points.add(
-          new Xy(
-              Dimension.STRESS.of(allowed.shear * Math.cos(angle)).in(units),
-              Dimension.STRESS.of(normal * Math.sin(angle)).in(units)));
+      points.add(point(allowed.shear * Math.cos(angle), normal * Math.sin(angle), units));
     }
     return points;
   }

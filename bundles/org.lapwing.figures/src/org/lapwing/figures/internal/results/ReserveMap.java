@@ -56,20 +56,12 @@ final class ReserveMap {
       }
     }
     List<Trace> traces = new ArrayList<>();
-    traces.add(
-        new Trace(
-            line.isEmpty() ? "" : "Reserve factor 1",
-            Style.plain(Ink.TEXT),
-            Trace.Kind.LINE,
-            line));
-    present.ifPresent(
-        at ->
-            traces.add(
-                new Trace(
-                    "Now",
-                    new Style(Ink.TEXT, Dash.SOLID, Marker.DIAMOND),
-                    Trace.Kind.POINTS,
-                    Xy.list(unitX.fromInternal(at.x()), unitY.fromInternal(at.y())))));
+    String name = line.isEmpty() ? "" : "Reserve factor 1";
+    traces.add(new Trace(name, Style.plain(Ink.TEXT), Trace.Kind.LINE, line));
+    Style diamond = new Style(Ink.TEXT, Dash.SOLID, Marker.DIAMOND);
+    present
+        .map(at -> Xy.list(unitX.fromInternal(at.x()), unitY.fromInternal(at.y())))
+        .ifPresent(point -> traces.add(new Trace("Now", diamond, Trace.Kind.POINTS, point)));
     return new Chart(
         Points.against("Reserve factor", across.label())
             + " and "

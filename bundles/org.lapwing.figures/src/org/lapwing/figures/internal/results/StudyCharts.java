@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Measure;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.figures.internal.chart.Axis;
 import org.lapwing.figures.internal.chart.Chart;
@@ -53,24 +54,21 @@ public final class StudyCharts {
       UnitSystem units) {
     Dimension across = input.dimension();
     List<Trace> traces = new ArrayList<>();
+    Trace.Kind kind = values.length <= 40 ? Trace.Kind.JOINED_POINTS : Trace.Kind.CURVE;
     for (Plotted<double[]> method : methods) {
       if (Arrays.stream(method.result()).anyMatch(Double::isFinite)) {
-        traces.add(
-            new Trace(
-                method.name(),
-                method.style(),
-                values.length <= 40 ? Trace.Kind.JOINED_POINTS : Trace.Kind.CURVE,
-                Points.of(values, across, method.result(), quantity.dimension(), units)));
+        List<Xy> points = Points.of(values, across, method.result(), quantity.dimension(), units);
+        traces.add(new Trace(method.name(), method.style(), kind, points));
       }
     }
     List<Limit> limits = new ArrayList<>();
     if (quantity.equals(Quantity.RESERVE_FACTOR)) {
       limits.add(Limit.atY("Reserve factor 1", 1));
     }
-    present.ifPresent(
-        value ->
-            limits.add(
-                Limit.atX("Now " + across.of(value).format(units), across.of(value).in(units))));
+    if (present.isPresent()) {
+      Measure now = across.of(present.getAsDouble());
+      limits.add(Limit.atX("Now " + now.format(units), now.in(units)));
+    }
     return new Chart(
         Points.against(quantity.label(), input.column()),
         Axis.of(input.column(), across, units).with(scale(values, across, units)),
@@ -164,7 +162,7 @@ public final class StudyCharts {
         Axis.of("Reserve factor", Dimension.RATIO, UnitSystem.SI),
         new Axis("Share of the samples", "%", Axis.Scale.LINEAR, List.of(0.0)),
         List.of(),
-        List.of(new Limit("Reserve factor 1", 1, true, Ink.ALERT, Dash.SOLID)),
+        List.of(Limit.criticalX("Reserve factor 1", 1)),
         bars,
         List.of(),
         reserveFactors.length
@@ -187,18 +185,13 @@ public final class StudyCharts {
 
   private static Patch bar(double from, double width, int count, int samples) {
     double share = 100.0 * count / samples;
+    String range = Points.number(from) + " to " + Points.number(from + width);
     return new Patch(
         from < 1 ? "Fails" : "Holds",
         new Xy(from + 0.05 * width, 0),
         new Xy(from + 0.95 * width, share),
         from < 1 ? FAILS : HOLDS,
         new Xy(from + width / 2, share),
-        count
-            + " of "
-            + samples
-            + " from "
-            + Points.number(from)
-            + " to "
-            + Points.number(from + width));
+        count + " of " + samples + " from " + range);
   }
 }

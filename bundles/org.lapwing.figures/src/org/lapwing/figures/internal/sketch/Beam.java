@@ -1,6 +1,5 @@
 package org.lapwing.figures.internal.sketch;
 
-import java.util.Optional;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
@@ -56,11 +55,7 @@ final class Beam {
     if (dimensions.isWanted(Property.FLANGES)) {
       dimensions.callout(Property.FLANGES, "flanges", new Xy(AXIS + upper - 4, TOP + 4));
     }
-    dimensions.load(
-        Property.SHEAR_LOAD,
-        new Xy(AXIS + 176, 80),
-        new Xy(AXIS + 176, 140),
-        Optional.of(new Xy(AXIS + 176, 152)),
-        0.5);
+    dimensions.load(Property.SHEAR_LOAD, new Xy(AXIS + 176, 80), 0, 60);
+    dimensions.loadValue(Property.SHEAR_LOAD, new Xy(AXIS + 176, 152), 0.5);
   }
 }

@@ -1,6 +1,5 @@
 package org.lapwing.figures.internal.sketch;
 
-import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -37,36 +36,14 @@ final class Butt {
     sheet.balloon(1, LEFT + (ring ? 8 : 22), bottom - HEIGHT / 2);
     Dimensions dimensions = sheet.dimensions();
     dimensions.callout(Property.BONDLINE, "bondline", new Xy(RIGHT, LEVEL));
-    dimensions.load(
-        Property.TENSILE_LOAD,
-        new Xy(AXIS, top - 2),
-        new Xy(AXIS, top - 40),
-        Optional.of(new Xy(AXIS - 9, top - 22)),
-        1);
-    dimensions.load(
-        Property.TENSILE_LOAD,
-        new Xy(AXIS, bottom + 2),
-        new Xy(AXIS, bottom + 48),
-        Optional.empty(),
-        0);
-    dimensions.load(
-        Property.SHEAR_LOAD,
-        new Xy(LEFT - 2, LEVEL + 14),
-        new Xy(LEFT - 48, LEVEL + 14),
-        Optional.of(new Xy(LEFT - 6, LEVEL - 1)),
-        1);
-    dimensions.load(
-        Property.SHEAR_LOAD,
-        new Xy(RIGHT + 2, LEVEL - 14),
-        new Xy(RIGHT + 48, LEVEL - 14),
-        Optional.empty(),
-        0);
-    dimensions.load(
-        Property.PEEL_LOAD,
-        new Xy(LEFT + 4, bottom + 2),
-        new Xy(LEFT + 4, bottom + 32),
-        Optional.of(new Xy(LEFT - 4, bottom + 18)),
-        1);
+    dimensions.load(Property.TENSILE_LOAD, new Xy(AXIS, top - 2), 0, -38);
+    dimensions.loadValue(Property.TENSILE_LOAD, new Xy(AXIS - 9, top - 22), 1);
+    dimensions.load(Property.TENSILE_LOAD, new Xy(AXIS, bottom + 2), 0, 46);
+    dimensions.load(Property.SHEAR_LOAD, new Xy(LEFT - 2, LEVEL + 14), -46, 0);
+    dimensions.loadValue(Property.SHEAR_LOAD, new Xy(LEFT - 6, LEVEL - 1), 1);
+    dimensions.load(Property.SHEAR_LOAD, new Xy(RIGHT + 2, LEVEL - 14), 46, 0);
+    dimensions.load(Property.PEEL_LOAD, new Xy(LEFT + 4, bottom + 2), 0, 30);
+    dimensions.loadValue(Property.PEEL_LOAD, new Xy(LEFT - 4, bottom + 18), 1);
     dimensions.torque(new Xy(AXIS, bottom + 20), 30, 9, new Xy(AXIS + 38, bottom + 24), 0);
     face(sheet);
   }

@@ -99,25 +99,29 @@ final class Dimensions {
     callouts.add(new Callout(input, text(input, name), target));
   }
 
-  /** A load, if there is one: an arrow that pulls from a point if positive, and its value. */
-  void load(Property property, Xy from, Xy to, Optional<Xy> label, double align) {
+  /**
+   * A load, if there is one: an arrow that pulls from a point, so far right and down if positive.
+   */
+  void load(Property property, Xy from, double right, double down) {
     Input input = Input.of(property);
-    double value = subject.value(input).orElseThrow();
-    if (value != 0 || hasFocus(input)) {
-      Xy tail = value < 0 ? to : from;
-      Xy point = value < 0 ? from : to;
-      lines.add(
-          new Shape.Line(
-              List.of(tail, tail.towards(point, 0.8)), false, new Pen(loadInk(input), 2.2)));
+    if (isLoaded(input)) {
+      Xy to = from.plus(right, down);
+      boolean pushes = subject.value(input).orElseThrow() < 0;
+      Xy tail = pushes ? to : from;
+      Xy point = pushes ? from : to;
+      List<Xy> shaft = List.of(tail, tail.towards(point, 0.8));
+      lines.add(new Shape.Line(shaft, false, new Pen(loadInk(input), 2.2)));
       head(tail, point, loadInk(input), 11);
       double length = from.distance(to);
-      handle(
-          input,
-          from.towards(to, 0.45),
-          (to.x() - from.x()) / length,
-          (to.y() - from.y()) / length);
-      label.ifPresent(
-          at -> letter(input, text(input, property.label().split(" ", 2)[0]), at, align));
+      handle(input, from.towards(to, 0.45), right / length, down / length);
+    }
+  }
+
+  /** The value of such a load. */
+  void loadValue(Property property, Xy at, double align) {
+    Input input = Input.of(property);
+    if (isLoaded(input)) {
+      letter(input, text(input, property.label().split(" ", 2)[0]), at, align);
     }
   }
 
@@ -257,6 +261,10 @@ final class Dimensions {
         new Shape.Area(
             List.of(point, base.plus(half * dy, -half * dx), base.plus(-half * dy, half * dx)),
             ink));
+  }
+
+  private boolean isLoaded(Input load) {
+    return subject.value(load).orElseThrow() != 0 || hasFocus(load);
   }
 
   private Ink loadInk(Input input) {

@@ -47,15 +47,13 @@ public record FailurePlace(Verdict.State state, FailureMode mode, Message where,
 
   /** The place, if a check governs. A stress's peak is found only in a result with curves. */
   public static Optional<FailurePlace> of(CaseResult result) {
-    return result
-        .verdict()
-        .governing()
-        .map(
-            governing -> {
-              Located found = locate(result, governing);
-              return new FailurePlace(
-                  result.verdict().state(), governing.check().mode(), found.where, found.sites);
-            });
+    return result.verdict().governing().map(governing -> of(result, governing));
+  }
+
+  private static FailurePlace of(CaseResult result, Verdict.Governing governing) {
+    Located found = locate(result, governing);
+    FailureMode mode = governing.check().mode();
+    return new FailurePlace(result.verdict().state(), mode, found.where, found.sites);
   }
 
   /** This place, while a newer result is still to come. */

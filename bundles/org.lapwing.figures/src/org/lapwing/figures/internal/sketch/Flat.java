@@ -3,7 +3,6 @@ package org.lapwing.figures.internal.sketch;
 import static org.lapwing.figures.internal.sketch.Sheet.LEFT;
 import static org.lapwing.figures.internal.sketch.Sheet.RIGHT;
 
-import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.JointType.Layout;
@@ -58,31 +57,19 @@ final class Flat {
     double x = side < 0 ? LEFT : RIGHT;
     double y = (top + bottom) / 2;
     sheet.grip(x, side, top, bottom);
-    sheet
-        .dimensions()
-        .load(
-            Property.SHEAR_LOAD,
-            new Xy(x + 11 * side, y),
-            new Xy(x + 52 * side, y),
-            side < 0 ? Optional.of(new Xy(x - 2, top - 15)) : Optional.empty(),
-            1);
+    sheet.dimensions().load(Property.SHEAR_LOAD, new Xy(x + 11 * side, y), 41 * side, 0);
+    if (side < 0) {
+      sheet.dimensions().loadValue(Property.SHEAR_LOAD, new Xy(x - 2, top - 15), 1);
+    }
   }
 
   /** The loads across the bond, below the section: tension at the middle, peel at an end. */
   static void across(Sheet sheet, double start, double end, double bottom) {
     double middle = start + 0.3 * (end - start);
     Dimensions dimensions = sheet.dimensions();
-    dimensions.load(
-        Property.TENSILE_LOAD,
-        new Xy(middle, bottom + 2),
-        new Xy(middle, bottom + 24),
-        Optional.of(new Xy(middle, bottom + 36)),
-        0.85);
-    dimensions.load(
-        Property.PEEL_LOAD,
-        new Xy(end - 4, bottom + 2),
-        new Xy(end - 4, bottom + 24),
-        Optional.of(new Xy(end - 16, bottom + 36)),
-        0.1);
+    dimensions.load(Property.TENSILE_LOAD, new Xy(middle, bottom + 2), 0, 22);
+    dimensions.loadValue(Property.TENSILE_LOAD, new Xy(middle, bottom + 36), 0.85);
+    dimensions.load(Property.PEEL_LOAD, new Xy(end - 4, bottom + 2), 0, 22);
+    dimensions.loadValue(Property.PEEL_LOAD, new Xy(end - 16, bottom + 36), 0.1);
   }
 }

@@ -6,7 +6,6 @@ import static org.lapwing.figures.internal.sketch.Sheet.MIDDLE;
 import static org.lapwing.figures.internal.sketch.Sheet.RIGHT;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
@@ -20,6 +19,8 @@ final class Laps {
   private static final int DOWN = 1;
 
   private final Sheet sheet;
+  private final Parts parts;
+  private final Dimensions dimensions;
   private final Joint joint;
   private final boolean doubled;
   private final double inner;
@@ -36,6 +37,8 @@ final class Laps {
 
   Laps(Sheet sheet) {
     this.sheet = sheet;
+    parts = sheet.parts();
+    dimensions = sheet.dimensions();
     joint = sheet.joint();
     doubled = joint.type().bondPlanes() == 2;
     double scale = doubled ? 0.85 : 1;
@@ -54,22 +57,17 @@ final class Laps {
     double end = start + length;
     boolean bothTips = !cracked && !doubled;
     Tip first = new Tip(sheet, 1, new Xy(end, top), -1, DOWN, inner, length);
-    sheet
-        .parts()
-        .adherend(
-            1,
-            bothTips
-                ? join(Xy.list(LEFT, bottom, LEFT, top), first.edge())
-                : Xy.box(LEFT, top, end, bottom),
-            inner);
+    List<Xy> entering =
+        bothTips
+            ? join(Xy.list(LEFT, bottom, LEFT, top), first.edge())
+            : Xy.box(LEFT, top, end, bottom);
+    parts.adherend(1, entering, inner);
     for (int side : sides()) {
       double face = face(side);
       Tip tip = new Tip(sheet, 2, new Xy(start, face), 1, side, outer, length);
-      sheet
-          .parts()
-          .adherend(2, join(Xy.list(RIGHT, face + side * outer, RIGHT, face), tip.edge()), outer);
+      parts.adherend(2, join(Xy.list(RIGHT, face + side * outer, RIGHT, face), tip.edge()), outer);
       List<Xy> far = bothTips ? first.adhesiveEnd() : Xy.list(end, face, end, face - side * bond);
-      sheet.parts().adhesive(join(tip.adhesiveEnd(), far));
+      parts.adhesive(join(tip.adhesiveEnd(), far));
       if (side == UP) {
         annotate(tip, start, length);
       }
@@ -78,10 +76,10 @@ final class Laps {
     Flat.pull(sheet, -1, top, bottom);
     Flat.pull(sheet, 1, roof, bothTips ? top - bond : floor);
     if (cracked) {
-      sheet.dimensions().thickness(2, RIGHT - 16, roof, top - bond, floor + 21);
+      dimensions.thickness(2, RIGHT - 16, roof, top - bond, floor + 21);
     } else {
       double last = doubled ? floor : top - bond;
-      sheet.dimensions().thickness(2, RIGHT - 36, last - outer, last, last + 21);
+      dimensions.thickness(2, RIGHT - 36, last - outer, last, last + 21);
     }
     Flat.across(sheet, start, cracked ? end - 90 : end, floor);
     Flat.plan(sheet, start, end);
@@ -98,21 +96,15 @@ final class Laps {
     double face = face(UP);
     Tip left = new Tip(sheet, 2, new Xy(start, face), 1, UP, outer, length / 2);
     Tip right = new Tip(sheet, 2, new Xy(end, face), -1, UP, outer, length / 2);
-    sheet.parts().adherend(1, Xy.box(LEFT, top, RIGHT, bottom), inner);
-    sheet.parts().adherend(2, join(left.edge(), right.edge().reversed()), outer);
-    sheet.parts().adhesive(join(left.adhesiveEnd(), right.adhesiveEnd().reversed()));
+    parts.adherend(1, Xy.box(LEFT, top, RIGHT, bottom), inner);
+    parts.adherend(2, join(left.edge(), right.edge().reversed()), outer);
+    parts.adhesive(join(left.adhesiveEnd(), right.adhesiveEnd().reversed()));
     annotate(left, start, length);
     Flat.pull(sheet, -1, top, bottom);
     Flat.pull(sheet, 1, top, bottom);
-    sheet.dimensions().thickness(2, MIDDLE + 40, face - outer, face, floor + 21);
-    sheet
-        .dimensions()
-        .load(
-            Property.TENSILE_LOAD,
-            new Xy(MIDDLE, face - outer - 2),
-            new Xy(MIDDLE, face - outer - 30),
-            Optional.of(new Xy(MIDDLE - 8, face - outer - 14)),
-            1);
+    dimensions.thickness(2, MIDDLE + 40, face - outer, face, floor + 21);
+    dimensions.load(Property.TENSILE_LOAD, new Xy(MIDDLE, face - outer - 2), 0, -28);
+    dimensions.loadValue(Property.TENSILE_LOAD, new Xy(MIDDLE - 8, face - outer - 14), 1);
     Flat.plan(sheet, start, end);
   }
 
@@ -121,31 +113,27 @@ final class Laps {
     double gap = joint.value(Property.GAP).orElseThrow() > 0 ? 8 : 1;
     double start = MIDDLE - gap - length;
     double end = MIDDLE + gap + length;
-    sheet.parts().adherend(1, Xy.box(LEFT, top, MIDDLE - gap, bottom), inner);
-    sheet.parts().adherend(1, Xy.box(MIDDLE + gap, top, RIGHT, bottom), inner);
+    parts.adherend(1, Xy.box(LEFT, top, MIDDLE - gap, bottom), inner);
+    parts.adherend(1, Xy.box(MIDDLE + gap, top, RIGHT, bottom), inner);
     for (int side : sides()) {
       double face = face(side);
       double base = face - side * bond;
       Tip left = new Tip(sheet, 2, new Xy(start, face), 1, side, outer, length);
       Tip right = new Tip(sheet, 2, new Xy(end, face), -1, side, outer, length);
-      sheet.parts().adherend(2, join(left.edge(), right.edge().reversed()), outer);
-      sheet
-          .parts()
-          .adhesive(join(left.adhesiveEnd(), Xy.list(MIDDLE - gap, face, MIDDLE - gap, base)));
-      sheet
-          .parts()
-          .adhesive(join(right.adhesiveEnd(), Xy.list(MIDDLE + gap, face, MIDDLE + gap, base)));
+      parts.adherend(2, join(left.edge(), right.edge().reversed()), outer);
+      parts.adhesive(join(left.adhesiveEnd(), Xy.list(MIDDLE - gap, face, MIDDLE - gap, base)));
+      parts.adhesive(join(right.adhesiveEnd(), Xy.list(MIDDLE + gap, face, MIDDLE + gap, base)));
       if (side == UP) {
         annotate(left, start, length);
       }
     }
-    if (sheet.dimensions().isWanted(Property.GAP)) {
-      sheet.dimensions().callout(Property.GAP, "gap", new Xy(MIDDLE, top + inner / 2));
+    if (dimensions.isWanted(Property.GAP)) {
+      dimensions.callout(Property.GAP, "gap", new Xy(MIDDLE, top + inner / 2));
     }
     Flat.pull(sheet, -1, top, bottom);
     Flat.pull(sheet, 1, top, bottom);
     double face = doubled ? floor : top - bond;
-    sheet.dimensions().thickness(2, MIDDLE + 56, face - outer, face, floor + 21);
+    dimensions.thickness(2, MIDDLE + 56, face - outer, face, floor + 21);
     Flat.across(sheet, start - 14, MIDDLE - 4, floor);
     Flat.plan(sheet, start, MIDDLE - gap, MIDDLE + gap, end);
   }
@@ -156,8 +144,8 @@ final class Laps {
     sheet.bondAlong(Xy.list(start, y, start + length, y));
     tip.annotate();
     sheet.debond(new Xy(start, y), new Xy(start + flaw, y));
-    sheet.dimensions().callout(Property.BONDLINE, "bondline", new Xy(start + 0.85 * length, y));
-    sheet.dimensions().thickness(1, LEFT + 30, top, bottom, bottom + 21);
+    dimensions.callout(Property.BONDLINE, "bondline", new Xy(start + 0.85 * length, y));
+    dimensions.thickness(1, LEFT + 30, top, bottom, bottom + 21);
   }
 
   private int[] sides() {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
@@ -99,22 +100,15 @@ final class Parts {
     DoubleSummaryStatistics ys = all.stream().mapToDouble(Xy::y).summaryStatistics();
     double across = Math.min(0.5, 112 / (xs.getMax() - xs.getMin()));
     double down = Math.min(0.5, 48 / (ys.getMax() - ys.getMin()));
+    Xy middle = new Xy((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2);
+    UnaryOperator<Xy> squeeze =
+        at -> new Xy(60 + across * (at.x() - middle.x()), 28 + down * (at.y() - middle.y()));
     List<Shape> shapes = new ArrayList<>();
     for (Shape.Area area : areas) {
-      List<Xy> points =
-          area.points().stream()
-              .map(
-                  at ->
-                      new Xy(
-                          60 + across * (at.x() - (xs.getMin() + xs.getMax()) / 2),
-                          28 + down * (at.y() - (ys.getMin() + ys.getMax()) / 2)))
-              .toList();
+      List<Xy> points = area.points().stream().map(squeeze).toList();
+      Ink edge = area.ink().equals(ADHESIVE) ? ADHESIVE : Ink.TEXT;
       shapes.add(new Shape.Area(points, area.ink()));
-      shapes.add(
-          new Shape.Line(
-              points,
-              true,
-              area.ink().equals(ADHESIVE) ? new Pen(ADHESIVE, 1) : new Pen(Ink.TEXT, 1)));
+      shapes.add(new Shape.Line(points, true, new Pen(edge, 1)));
     }
     return new Drawing(120, 56, shapes, description);
   }

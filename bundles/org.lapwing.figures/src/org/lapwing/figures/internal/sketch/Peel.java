@@ -5,7 +5,6 @@ import static org.lapwing.figures.internal.sketch.Sheet.RIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.figures.internal.drawing.Xy;
 
@@ -33,20 +32,13 @@ final class Peel {
     sheet.bondAlong(Xy.list(FRONT, (face + BASE) / 2, RIGHT, (face + BASE) / 2));
     Dimensions dimensions = sheet.dimensions();
     double x = FRONT - BEND - strip / 2;
-    dimensions.load(
-        Property.PEEL_LOAD, new Xy(x, END - 2), new Xy(x, 12), Optional.of(new Xy(x - 10, 30)), 1);
-    dimensions.load(
-        Property.SHEAR_LOAD,
-        new Xy(RIGHT + 2, face - 4),
-        new Xy(RIGHT + 52, face - 4),
-        Optional.of(new Xy(RIGHT + 6, face - 19)),
-        0);
-    dimensions.load(
-        Property.TENSILE_LOAD,
-        new Xy(FRONT + 40, face - strip - 2),
-        new Xy(FRONT + 40, END + 14),
-        Optional.of(new Xy(FRONT + 40, END + 4)),
-        0.5);
+    dimensions.load(Property.PEEL_LOAD, new Xy(x, END - 2), 0, 14 - END);
+    dimensions.loadValue(Property.PEEL_LOAD, new Xy(x - 10, 30), 1);
+    dimensions.load(Property.SHEAR_LOAD, new Xy(RIGHT + 2, face - 4), 50, 0);
+    dimensions.loadValue(Property.SHEAR_LOAD, new Xy(RIGHT + 6, face - 19), 0);
+    Xy pulled = new Xy(FRONT + 40, face - strip - 2);
+    dimensions.load(Property.TENSILE_LOAD, pulled, 0, END + 14 - pulled.y());
+    dimensions.loadValue(Property.TENSILE_LOAD, new Xy(FRONT + 40, END + 4), 0.5);
     dimensions.callout(Property.BONDLINE, "bondline", new Xy(FRONT + 90, (face + BASE) / 2));
     dimensions.thickness(1, RIGHT - 72, face - strip, face, face - strip - 21);
     dimensions.thickness(2, LEFT + 40, BASE, BASE + 24, BASE - 21);

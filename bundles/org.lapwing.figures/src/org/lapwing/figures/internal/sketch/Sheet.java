@@ -156,7 +156,8 @@ final class Sheet {
     details.add(new Shape.Area(Xy.box(7, y + 13, 21, y + 21), Parts.ADHESIVE));
     String adhesive = joint.adhesive().name();
     note(26, y + 17, adhesive.isEmpty() ? "adhesive" : adhesive, WIDTH / 2 - 30, Ink.TEXT);
-    note(WIDTH / 2 + 6, y + 17, conditions() + "Not to scale", WIDTH / 2 - 8, Ink.MUTED);
+    String conditions = load.map(this::conditions).orElse("");
+    note(WIDTH / 2 + 6, y + 17, conditions + "Not to scale", WIDTH / 2 - 8, Ink.MUTED);
     line(new Pen(Ink.GRID, 0.8), Xy.list(4, y - 12, WIDTH - 4, y - 12));
     List<Shape> shapes = new ArrayList<>(parts.shapes());
     shapes.addAll(details);
@@ -165,15 +166,9 @@ final class Sheet {
     if (place.isPresent()) {
       String caption = place.get().caption().text(units);
       shapes.addAll(new FailureMarks(this, bond, place.get()).shapes());
-      shapes.add(
-          new Shape.Text(
-              new Xy(MIDDLE, key - CAPTION / 2 - 1),
-              Shape.Text.fitted(caption, 13, WIDTH * 0.93),
-              13,
-              FailureMarks.ink(place.get()),
-              0.5,
-              true,
-              false));
+      Xy at = new Xy(MIDDLE, key - CAPTION / 2 - 1);
+      String line = Shape.Text.fitted(caption, 13, WIDTH * 0.93);
+      shapes.add(new Shape.Text(at, line, 13, FailureMarks.ink(place.get()), 0.5, true, false));
       description += ". " + caption;
     }
     return new Sketch(
@@ -182,19 +177,11 @@ final class Sheet {
         dimensions.handles());
   }
 
-  private String conditions() {
-    return load.map(
-            known ->
-                (known.cyclic() ? "Cyclic. " : "")
-                    + (known.sustained() ? "Sustained. " : "")
-                    + (known.temperatureChange() == 0
-                        ? ""
-                        : "ΔT "
-                            + Dimension.TEMPERATURE_CHANGE
-                                .of(known.temperatureChange())
-                                .format(units)
-                            + ". "))
-        .orElse("");
+  private String conditions(LoadCase known) {
+    String change = Dimension.TEMPERATURE_CHANGE.of(known.temperatureChange()).format(units);
+    return (known.cyclic() ? "Cyclic. " : "")
+        + (known.sustained() ? "Sustained. " : "")
+        + (known.temperatureChange() == 0 ? "" : "ΔT " + change + ". ");
   }
 
   private String describe(int number) {

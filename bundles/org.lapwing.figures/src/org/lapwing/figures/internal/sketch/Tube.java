@@ -5,7 +5,6 @@ import static org.lapwing.figures.internal.sketch.Sheet.MIDDLE;
 import static org.lapwing.figures.internal.sketch.Sheet.RIGHT;
 
 import java.util.List;
-import java.util.Optional;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
 import org.lapwing.figures.internal.drawing.Xy;
@@ -56,12 +55,8 @@ final class Tube {
         Property.DIAMETER, "diameter", AXIS - RADIUS, AXIS + RADIUS, left, left - 22);
     dimensions.thickness(1, left + 48, AXIS + RADIUS - inner, AXIS + RADIUS, AXIS + RADIUS + 21);
     dimensions.thickness(2, RIGHT - 24, floor - outer, floor, floor + 21);
-    dimensions.load(
-        Property.SHEAR_LOAD,
-        new Xy(RIGHT + 8, AXIS),
-        new Xy(RIGHT + 60, AXIS),
-        Optional.of(new Xy(RIGHT + 34, AXIS - 76)),
-        0.5);
+    dimensions.load(Property.SHEAR_LOAD, new Xy(RIGHT + 8, AXIS), 52, 0);
+    dimensions.loadValue(Property.SHEAR_LOAD, new Xy(RIGHT + 34, AXIS - 76), 0.5);
     dimensions.torque(new Xy(RIGHT + 26, AXIS), 11, 34, new Xy(RIGHT + 34, AXIS + 48), 0.5);
   }
 

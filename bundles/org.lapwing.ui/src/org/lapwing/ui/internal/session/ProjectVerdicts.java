@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.session;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,9 @@ import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.Verdict;
-import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
+import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.studies.internal.project.PluginReliance;
 
@@ -22,6 +23,7 @@ public final class ProjectVerdicts {
   private final OpenProject project;
   private final Map<JointEntry, JointStatus> statuses = new HashMap<>();
   private final Map<Optional<LoadCaseEntry>, RollUp> rollUps = new HashMap<>();
+  private final Map<LoadCaseEntry, List<JointEntry>> jointsByCase = new HashMap<>();
   private List<Object> rolledUpAt = List.of();
   private List<Problem> generalProblems = List.of();
   private long surveyed = -1;
@@ -63,6 +65,7 @@ public final class ProjectVerdicts {
     List<Object> now = List.of(project.history().revision(), isStopped());
     if (!now.equals(rolledUpAt)) {
       rolledUpAt = now;
+      jointsByCase.clear();
       rollUps.clear();
     }
     return rollUps.computeIfAbsent(
@@ -70,18 +73,28 @@ public final class ProjectVerdicts {
         any -> {
           RollUp rollUp = new RollUp();
           Map<String, GroupPath> groups = new HashMap<>();
-          for (JointEntry joint : project.model().getJoints()) {
+          for (JointEntry joint : only.map(this::seeing).orElse(project.model().getJoints())) {
             Optional<JointStatus> status = of(joint);
-            if (only.isPresent()
-                ? Entries.loadingOf(joint, only.get()).isPresent()
-                : !joint.getLoadings().isEmpty()
-                    || status.filter(JointStatus::isOnlyTested).isEmpty()) {
+            if (!joint.getLoadings().isEmpty()
+                || status.filter(JointStatus::isOnlyTested).isEmpty()) {
               GroupPath group = groups.computeIfAbsent(joint.getGroup(), GroupPath::of);
               rollUp.add(verdictOf(joint, group, status, only));
             }
           }
           return rollUp;
         });
+  }
+
+  /** The joints that see a load case. They are found for all load cases at once. */
+  private List<JointEntry> seeing(LoadCaseEntry loadCase) {
+    if (jointsByCase.isEmpty()) {
+      for (JointEntry joint : project.model().getJoints()) {
+        for (Loading loading : joint.getLoadings()) {
+          jointsByCase.computeIfAbsent(loading.getLoadCase(), any -> new ArrayList<>()).add(joint);
+        }
+      }
+    }
+    return jointsByCase.getOrDefault(loadCase, List.of());
   }
 
   /** A joint that is stale is pending, and one with an error has no verdict. */
@@ -116,11 +129,8 @@ public final class ProjectVerdicts {
   /** Whether the joint is the selected one, and no result has come since the last edit. */
   private boolean awaitsClosedForms(JointEntry joint) {
     return !isSurveyed()
-        && project
-            .session()
-            .results()
-            .filter(shown -> shown.stale() && shown.selection().joint() == joint)
-            .isPresent();
+        && project.session().lastShowed(joint)
+        && project.session().results().filter(SelectedResults::stale).isPresent();
   }
 
   private boolean isStopped() {

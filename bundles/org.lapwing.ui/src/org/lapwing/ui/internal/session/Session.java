@@ -14,6 +14,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Engine;
+import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.ui.internal.look.UserPreferences;
 
 /**
@@ -148,6 +149,11 @@ public final class Session {
     analysis.ifPresent(AnalysisJob::abandon);
     analysis = Optional.empty();
     finished();
+  }
+
+  /** Whether the last results were a joint's. It is quick enough to ask of every joint. */
+  boolean lastShowed(JointEntry joint) {
+    return shown.isPresent() && shown.get().selection().joint() == joint;
   }
 
   /** After an edit or a change of selection. */

@@ -4,9 +4,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -33,29 +32,27 @@ public final class BackgroundJob {
     cancel();
     AtomicBoolean over = new AtomicBoolean();
     abandoned = over;
-    Job job =
-        new Job(name) {
-          @Override
-          protected IStatus run(IProgressMonitor monitor) {
-            try {
-              T result =
-                  work.apply(
-                      new Progress(over::get, share -> tell(over, () -> onProgress.accept(share))));
-              tell(
-                  over,
-                  () -> {
-                    over.set(true);
-                    onResult.accept(result);
-                  });
-              return Status.OK_STATUS;
-            } catch (CancellationException e) {
-              return Status.CANCEL_STATUS;
-            } catch (RuntimeException e) {
-              over.set(true);
-              return Status.error(name + " failed.", e);
-            }
+    Progress progress =
+        new Progress(over::get, share -> tell(over, () -> onProgress.accept(share)));
+    Consumer<T> finish =
+        result -> {
+          over.set(true);
+          onResult.accept(result);
+        };
+    IJobFunction run =
+        monitor -> {
+          try {
+            T result = work.apply(progress);
+            tell(over, () -> finish.accept(result));
+            return Status.OK_STATUS;
+          } catch (CancellationException e) {
+            return Status.CANCEL_STATUS;
+          } catch (RuntimeException e) {
+            over.set(true);
+            return Status.error(name + " failed.", e);
           }
         };
+    Job job = Job.create(name, run);
     job.setSystem(true);
     job.schedule();
   }

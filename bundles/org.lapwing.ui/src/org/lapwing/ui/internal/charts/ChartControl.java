@@ -54,8 +54,8 @@ public final class ChartControl extends Composite {
     actions =
         List.of(
             new ChartAction("Show &All", Icon.ZOOM_FIT, navigation::showAll),
-            new ChartAction("Export &Picture…", Icon.EXPORT, () -> ChartExport.askPicture(this)),
-            new ChartAction("Export &Data…", Icon.COMPARE, () -> ChartExport.askData(this)));
+            new ChartAction("Export &Picture…", Icon.EXPORT, () -> askToExport("png", "svg")),
+            new ChartAction("Export &Data…", Icon.COMPARE, () -> askToExport("csv")));
     actions.forEach(action -> action.setEnabled(false));
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -130,6 +130,10 @@ public final class ChartControl extends Composite {
   @Override
   public boolean setFocus() {
     return plot.surface().forceFocus();
+  }
+
+  private void askToExport(String... extensions) {
+    ChartExport.ask(getShell(), chart().orElseThrow().title(), this::export, extensions);
   }
 
   private void draw(Chart all) {

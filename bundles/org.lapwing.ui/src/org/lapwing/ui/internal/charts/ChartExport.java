@@ -45,14 +45,6 @@ final class ChartExport {
 
   private ChartExport() {}
 
-  static void askPicture(ChartControl control) {
-    ask(control.getShell(), control.chart().orElseThrow().title(), control::export, "png", "svg");
-  }
-
-  static void askData(ChartControl control) {
-    ask(control.getShell(), control.chart().orElseThrow().title(), control::export, "csv");
-  }
-
   /** Asks for a file. A name without one of the extensions gets that of the chosen kind. */
   static void ask(Shell shell, String title, Writer writer, String... extensions) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);

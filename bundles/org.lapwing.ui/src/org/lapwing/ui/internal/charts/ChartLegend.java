@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.charts;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.chart.CompactLegend;
 import org.lapwing.figures.internal.chart.Legend;
 import org.lapwing.figures.internal.drawing.Xy;
+import org.lapwing.ui.internal.look.Controls;
 
 /** The names above a plot and the note below it. A click on a name hides its curve. */
 final class ChartLegend {
@@ -95,10 +95,7 @@ final class ChartLegend {
     names.setCursor(clickable ? names.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     String name = place.filter(one -> !one.link()).map(this::tip).orElse("");
     String folded = laidOut.map(CompactLegend::folded).orElse("");
-    String tip = (name + "\n\n" + folded).strip().replace("&", "&&");
-    if (!tip.equals(Objects.toString(names.getToolTipText(), ""))) {
-      names.setToolTipText(tip);
-    }
+    Controls.setTip(names, (name + "\n\n" + folded).strip());
   }
 
   private String tip(CompactLegend.Place place) {

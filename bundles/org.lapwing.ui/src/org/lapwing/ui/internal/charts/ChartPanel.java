@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -134,9 +134,7 @@ public final class ChartPanel extends Composite {
     if (result.results().stream().anyMatch(one -> InteractionChart.suits(one.outcome()))) {
       titles.add(InteractionChart.TITLE);
     }
-    if (CaseCharts.hasThreshold(
-        result.subject(),
-        Stream.concat(result.results().stream(), shown.outdated().stream()).toList())) {
+    if (CaseCharts.hasThreshold(result.subject(), shown.all())) {
       titles.add(CaseCharts.TAPER_TITLE);
     }
     choice.offer(
@@ -149,12 +147,11 @@ public final class ChartPanel extends Composite {
     caption.show(shown.stale());
     Engine engine = session.engine();
     if (title.equals(InteractionChart.TITLE)) {
+      RunOptions quick = RunOptions.ALL.quick();
       compute(
           shown,
           false,
-          progress ->
-              charts.interaction(
-                  engine.run(result.design(), RunOptions.ALL.quick(), progress).cases()));
+          progress -> charts.interaction(engine.run(result.design(), quick, progress).cases()));
     } else if (title.equals(CaseCharts.TAPER_TITLE)) {
       compute(shown, true, progress -> Optional.of(charts.thresholdAgainstTaper(result, progress)));
     } else if (ready.isEmpty()) {
@@ -170,15 +167,10 @@ public final class ChartPanel extends Composite {
   /** Until the user chooses, the first chart on which a design method has a trace. */
   private static String usual(SelectedResults shown, List<Chart> charts) {
     List<String> names =
-        Stream.concat(shown.result().results().stream(), shown.outdated().stream())
-            .filter(MethodResult::design)
-            .map(one -> one.method().name())
-            .toList();
+        shown.all().stream().filter(MethodResult::design).map(one -> one.method().name()).toList();
+    Predicate<String> ofDesign = trace -> names.stream().anyMatch(trace::startsWith);
     return charts.stream()
-        .filter(
-            chart ->
-                chart.traceNames().stream()
-                    .anyMatch(trace -> names.stream().anyMatch(trace::startsWith)))
+        .filter(chart -> chart.traceNames().stream().anyMatch(ofDesign))
         .map(Chart::title)
         .findFirst()
         .orElse("");

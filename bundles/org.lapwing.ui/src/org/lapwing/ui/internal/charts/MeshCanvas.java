@@ -124,12 +124,11 @@ public final class MeshCanvas extends Canvas {
   }
 
   private Camera camera(DeformedMesh mesh) {
-    return moved
-        .map(
-            camera ->
-                new Camera(
-                    mesh.focus().plus(camera.centre().x(), camera.centre().y()), camera.scale()))
-        .orElseGet(() -> whole ? mesh.whole(size().x, size().y) : mesh.close(size().y));
+    if (moved.isEmpty()) {
+      return whole ? mesh.whole(size().x, size().y) : mesh.close(size().y);
+    }
+    Xy offset = moved.get().centre();
+    return new Camera(mesh.focus().plus(offset.x(), offset.y()), moved.get().scale());
   }
 
   private void steer(UnaryOperator<Camera> change) {
@@ -188,20 +187,15 @@ public final class MeshCanvas extends Canvas {
     frame = other;
     image =
         other.map(
-            drawn ->
-                new Image(
-                    getDisplay(),
-                    (ImageDataProvider) zoom -> scaled(drawn, zoom / 100.0 / drawn.density)));
+            drawn -> new Image(getDisplay(), (ImageDataProvider) zoom -> scaled(drawn, zoom)));
     redraw();
   }
 
-  private static ImageData scaled(Frame drawn, double factor) {
-    ImageData data = drawn.data;
-    return factor == 1
-        ? data
-        : data.scaledTo(
-            (int) Math.max(1, Math.round(data.width * factor)),
-            (int) Math.max(1, Math.round(data.height * factor)));
+  private static ImageData scaled(Frame drawn, int zoom) {
+    double factor = zoom / 100.0 / drawn.density;
+    int width = (int) Math.max(1, Math.round(drawn.data.width * factor));
+    int height = (int) Math.max(1, Math.round(drawn.data.height * factor));
+    return factor == 1 ? drawn.data : drawn.data.scaledTo(width, height);
   }
 
   private void paintPicture(GC gc, int top) {
@@ -224,20 +218,15 @@ public final class MeshCanvas extends Canvas {
       gc.setForeground(Palette.accent());
       gc.drawRectangle(0, 0, size().x - 1, size().y - 1);
     }
-    pointer.ifPresent(
-        at ->
-            drawn
-                .picture
-                .valueAt((int) (at.x * drawn.density), (int) (at.y * drawn.density))
-                .ifPresent(
-                    value ->
-                        ChartOverlay.label(
-                            gc,
-                            getClientArea(),
-                            at,
-                            Dimension.RATIO.of(value).number(UnitSystem.SI)
-                                + " "
-                                + unit(drawn.content))));
+    pointer.ifPresent(at -> paintReading(gc, drawn, at));
+  }
+
+  private void paintReading(GC gc, Frame drawn, Point at) {
+    var value = drawn.picture.valueAt((int) (at.x * drawn.density), (int) (at.y * drawn.density));
+    if (value.isPresent()) {
+      String number = Dimension.RATIO.of(value.getAsDouble()).number(UnitSystem.SI);
+      ChartOverlay.label(gc, getClientArea(), at, number + " " + unit(drawn.content));
+    }
   }
 
   private void point(Optional<Point> at) {

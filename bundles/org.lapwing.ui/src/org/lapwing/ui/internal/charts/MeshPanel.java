@@ -88,18 +88,13 @@ public final class MeshPanel extends Composite {
   }
 
   private void export(Path file) throws IOException {
-    canvas.export(
-        "%s. %s. Displacements %s."
-            .formatted(
-                session
-                    .results()
-                    .map(
-                        shown ->
-                            (shown.stale() ? "Stale: " : "") + Words.name(shown.result().subject()))
-                    .orElse(""),
-                choice.chosen(),
-                magnification.getText()),
-        file);
+    String subject =
+        session
+            .results()
+            .map(shown -> (shown.stale() ? "Stale: " : "") + Words.name(shown.result().subject()))
+            .orElse("");
+    String title = "%s. %s. Displacements %s.";
+    canvas.export(title.formatted(subject, choice.chosen(), magnification.getText()), file);
   }
 
   /** Shows the mesh of the selection as it is now. */
@@ -136,21 +131,11 @@ public final class MeshPanel extends Composite {
   }
 
   private static void addOffers(MethodResult result, boolean stale, List<Offer> offers) {
-    result
-        .outcome()
-        .field()
-        .ifPresent(
-            field -> {
-              for (MeshField.Contour contour : field.contours()) {
-                offers.add(
-                    new Offer(
-                        contour.quantity().label() + " (" + result.method().name() + ")",
-                        field,
-                        contour,
-                        result.design(),
-                        stale));
-              }
-            });
+    Optional<MeshField> field = result.outcome().field();
+    for (MeshField.Contour contour : field.map(MeshField::contours).orElse(List.of())) {
+      String title = contour.quantity().label() + " (" + result.method().name() + ")";
+      offers.add(new Offer(title, field.orElseThrow(), contour, result.design(), stale));
+    }
   }
 
   private String excuse(SelectedResults shown) {

@@ -43,10 +43,6 @@ final class TitleCombo {
     return combo.getText();
   }
 
-  void setFocus() {
-    combo.setFocus();
-  }
-
   private void fit() {
     int most = (int) (share * combo.getParent().getSize().x);
     int width = Math.min(most, Math.max(200, combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));

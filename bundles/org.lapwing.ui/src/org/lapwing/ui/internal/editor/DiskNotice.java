@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.editor;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -64,38 +65,32 @@ final class DiskNotice {
       return;
     }
     Optional<ProjectFile> file = editor.project().file();
-    Job job =
-        Job.createSystem(
-            "Watching the project's file",
-            monitor -> {
-              Optional<Stamp> now = file.map(DiskNotice::stampOf);
-              boolean news = !now.equals(seen);
-              boolean changed = news && file.get().isChangedOnDisk();
-              seen = now;
-              Session.onUiThread(
-                  () -> {
-                    if (!bar.isDisposed()) {
-                      // A save in the meantime makes the finding void. Its new stamp has the file
-                      // looked at again.
-                      if (news
-                          && file.equals(editor.project().file())
-                          && now.get().checksum.equals(file.get().checksum())) {
-                        tell(changed, now.get().modified == 0);
-                      }
-                      bar.getDisplay().timerExec(INTERVAL_MILLIS, this::look);
-                    }
-                  });
-            });
-    job.schedule();
+    ICoreRunnable watch = monitor -> compare(file);
+    Job.createSystem("Watching the project's file", watch).schedule();
+  }
+
+  private void compare(Optional<ProjectFile> file) {
+    Optional<Stamp> now = file.map(DiskNotice::stampOf);
+    Optional<Stamp> news = now.filter(any -> !now.equals(seen));
+    boolean changed = news.isPresent() && file.get().isChangedOnDisk();
+    seen = now;
+    Session.onUiThread(
+        () -> {
+          if (!bar.isDisposed()) {
+            // A save in the meantime makes the finding void. Its new stamp has the file looked at
+            // again.
+            news.filter(any -> file.equals(editor.project().file()))
+                .filter(stamp -> stamp.checksum.equals(file.get().checksum()))
+                .ifPresent(stamp -> tell(changed, stamp.modified == 0));
+            bar.getDisplay().timerExec(INTERVAL_MILLIS, this::look);
+          }
+        });
   }
 
   private void tell(boolean changed, boolean gone) {
-    FormRow.say(
-        text,
-        editor.project().title()
-            + (gone
-                ? " is no longer on disk."
-                : " has been changed on disk, by another program or window."));
+    String news =
+        gone ? "is no longer on disk" : "has been changed on disk, by another program or window";
+    FormRow.say(text, editor.project().title() + " " + news + ".");
     reload.setEnabled(!gone);
     if (changed && gone) {
       editor.project().markUnsaved();

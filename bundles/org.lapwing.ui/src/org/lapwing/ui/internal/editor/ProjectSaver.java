@@ -39,14 +39,11 @@ public final class ProjectSaver {
             return file;
           });
     } catch (ChangedOnDiskException e) {
+      String news =
+          project.title()
+              + " has been changed by another program or window since it was opened here.";
       int answer =
-          Dialogs.choice(
-              "File Changed on Disk",
-              project.title()
-                  + " has been changed by another program or window since it was opened here.",
-              "Cancel",
-              "Save As...",
-              "Overwrite");
+          Dialogs.choice("File Changed on Disk", news, "Cancel", "Save As...", "Overwrite");
       return answer == 1 ? saveAs(project) : answer == 2 && saveTo(project, file.path());
     } catch (IOException e) {
       return refuse(e);
@@ -81,28 +78,17 @@ public final class ProjectSaver {
   public static boolean saveTo(OpenProject project, Path path) {
     PendingText.commit();
     // The way to the team's library is relative to the project's file.
+    Path whole = path.toAbsolutePath().normalize();
     project
         .file()
-        .flatMap(
-            old ->
-                Library.pointedAtBy(project.model(), old.path())
-                    .filter(
-                        library ->
-                            !Objects.equals(
-                                old.path().getParent(),
-                                path.toAbsolutePath().normalize().getParent())))
-        .ifPresent(
-            library ->
-                project
-                    .history()
-                    .execute(
-                        Edits.set(
-                            project.model(),
-                            ProjectPackage.Literals.PROJECT__LIBRARY,
-                            Library.pointerTo(library, path))));
+        .map(ProjectFile::path)
+        .filter(old -> !Objects.equals(old.getParent(), whole.getParent()))
+        .flatMap(old -> Library.pointedAtBy(project.model(), old))
+        .map(library -> Library.pointerTo(library, path))
+        .map(way -> Edits.set(project.model(), ProjectPackage.Literals.PROJECT__LIBRARY, way))
+        .ifPresent(project.history()::execute);
     try {
-      return write(
-          project, () -> ProjectFile.saveAs(project.model(), path.toAbsolutePath().normalize()));
+      return write(project, () -> ProjectFile.saveAs(project.model(), whole));
     } catch (IOException e) {
       return refuse(e);
     }

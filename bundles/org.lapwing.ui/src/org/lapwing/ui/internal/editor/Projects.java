@@ -49,12 +49,7 @@ public final class Projects {
    */
   public static Optional<OpenProject> open(Path given) {
     Path path = given.toAbsolutePath().normalize();
-    Optional<ProjectEditor> open =
-        editors()
-            .filter(
-                editor ->
-                    editor.project().file().filter(file -> isSame(file.path(), path)).isPresent())
-            .findFirst();
+    Optional<ProjectEditor> open = editors().filter(one -> isOf(one, path)).findFirst();
     if (open.isPresent()) {
       page().activate(open.get());
       return open.map(ProjectEditor::project);
@@ -75,12 +70,12 @@ public final class Projects {
   public static Optional<OpenProject> openCopy(Path path) {
     String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
     List<String> warnings = new ArrayList<>();
+    FileWork<Project> work =
+        Source.isNamedAsTable(path)
+            ? () -> readTable(path, warnings)
+            : () -> ProjectFile.open(path).project();
     Optional<OpenProject> project =
-        read(() ->
-                Source.isNamedAsTable(path)
-                    ? readTable(path, warnings)
-                    : ProjectFile.open(path).project())
-            .map(model -> show(of(model, Optional.empty(), name)));
+        read(work).map(model -> show(of(model, Optional.empty(), name)));
     if (!warnings.isEmpty()) {
       Dialogs.choice("Opened with Warnings", String.join("\n", warnings), "Close");
     }
@@ -94,12 +89,8 @@ public final class Projects {
       LeftOutNotes.addTo(reading.value().project(), reading.leftOut());
       return reading.value().project();
     } catch (TableException e) {
-      throw new IOException(
-          e.getMessage()
-              + (e.outline().offersChoices()
-                  ? "\n\nTo choose its sheets and columns, use File > Import a Spreadsheet."
-                  : ""),
-          e);
+      String advice = "\n\nTo choose its sheets and columns, use File > Import a Spreadsheet.";
+      throw new IOException(e.getMessage() + (e.outline().offersChoices() ? advice : ""), e);
     }
   }
 
@@ -165,32 +156,22 @@ public final class Projects {
    */
   static void reload(ProjectEditor editor) {
     OpenProject old = editor.project();
-    if (editor.isDirty()
-        && Dialogs.choice(
-                "Reload",
-                "Your unsaved edits to " + old.title() + " will be lost.",
-                "Cancel",
-                "Reload")
-            != 1) {
+    String loss = "Your unsaved edits to " + old.title() + " will be lost.";
+    if (editor.isDirty() && Dialogs.choice("Reload", loss, "Cancel", "Reload") != 1) {
       return;
     }
-    read(() -> ProjectFile.open(old.file().orElseThrow().path()))
-        .ifPresent(
-            file -> {
-              OpenProject fresh = show(of(file.project(), Optional.of(file), ""));
-              page().closeEditor(editor, false);
-              if (fresh.model().getLibrary().equals(old.model().getLibrary())) {
-                fresh.setTeamLibrary(old.teamLibrary());
-              }
-              old.selection()
-                  .currentCase()
-                  .flatMap(
-                      was ->
-                          fresh.model().getJoints().stream()
-                              .filter(joint -> joint.getId().equals(was.joint().getId()))
-                              .findFirst())
-                  .ifPresent(joint -> fresh.selection().select(List.of(joint)));
-            });
+    Optional<ProjectFile> file = read(() -> ProjectFile.open(old.file().orElseThrow().path()));
+    if (file.isEmpty()) {
+      return;
+    }
+    OpenProject fresh = show(of(file.get().project(), file, ""));
+    page().closeEditor(editor, false);
+    if (fresh.model().getLibrary().equals(old.model().getLibrary())) {
+      fresh.setTeamLibrary(old.teamLibrary());
+    }
+    old.currentJoint()
+        .flatMap(was -> fresh.joint(was.getId()))
+        .ifPresent(joint -> fresh.selection().select(List.of(joint)));
   }
 
   /** A dialog that starts in the folder of the last file. */
@@ -206,9 +187,10 @@ public final class Projects {
     return dialog;
   }
 
-  private static boolean isSame(Path one, Path other) {
+  private static boolean isOf(ProjectEditor editor, Path path) {
     try {
-      return Files.isSameFile(one, other);
+      Optional<ProjectFile> file = editor.project().file();
+      return file.isPresent() && Files.isSameFile(file.get().path(), path);
     } catch (IOException gone) {
       return false;
     }
@@ -230,7 +212,8 @@ public final class Projects {
         .map(ProjectEditor.class::cast);
   }
 
-  private static IWorkbenchPage page() {
+  /** The page of the workbench's one window. */
+  public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 }

@@ -77,17 +77,9 @@ final class RecoveryKeeper {
     String time =
         DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
             .format(copy.time().atZone(ZoneId.systemDefault()));
-    int answer =
-        Dialogs.choice(
-            "Unsaved Edits",
-            "Lapwing ended with unsaved edits to "
-                + copy.original().map(Path::toString).orElse("a new project")
-                + ", last made at "
-                + time
-                + ".",
-            "Recover",
-            "Decide Later",
-            "Discard");
+    String name = copy.original().map(Path::toString).orElse("a new project");
+    String news = "Lapwing ended with unsaved edits to " + name + ", last made at " + time + ".";
+    int answer = Dialogs.choice("Unsaved Edits", news, "Recover", "Decide Later", "Discard");
     try {
       if (answer == 0) {
         Optional<ProjectFile> file = copy.resume();
@@ -131,11 +123,8 @@ final class RecoveryKeeper {
     } catch (IOException e) {
       if (!writer.isShutdown() && !warned) {
         warned = true;
-        Session.onUiThread(
-            () ->
-                Dialogs.refuse(
-                    "Recovery Copy",
-                    "No recovery copy can be kept, so save often. " + e.getMessage()));
+        String advice = "No recovery copy can be kept, so save often. " + e.getMessage();
+        Session.onUiThread(() -> Dialogs.refuse("Recovery Copy", advice));
       }
     }
   }

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
-import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.JointEntry;
@@ -28,7 +27,6 @@ import org.lapwing.ui.internal.session.AnalysisPhase;
 import org.lapwing.ui.internal.session.JointStatus;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
-import org.lapwing.ui.internal.session.SelectedCase;
 import org.lapwing.ui.internal.session.Session;
 import org.lapwing.ui.internal.session.VerdictBadge;
 import org.lapwing.ui.internal.session.VerdictCounts;
@@ -97,27 +95,24 @@ final class VerdictBar {
 
   void show(EditorTab tab) {
     VerdictCounts counts = VerdictCounts.of(project);
-    Optional<JointEntry> joint = project.selection().currentCase().map(SelectedCase::joint);
+    Optional<JointEntry> joint = project.currentJoint();
     boolean moved;
     if (tab == EditorTab.OVERVIEW || joint.isEmpty()) {
       moved = showSeveral("", counts);
     } else if (tab == EditorTab.JOINT && project.selection().isOfSeveralJoints()) {
-      moved =
-          showSeveral(
-              project.selection().group().map(group -> group.name() + ", ").orElse(""),
-              VerdictCounts.ofSelection(project));
+      String group = project.selection().group().map(one -> one.name() + ", ").orElse("");
+      moved = showSeveral(group, VerdictCounts.ofSelection(project));
     } else {
       moved = showJoint(joint.get()) | countDoubts(joint.get());
     }
     AnalysisPhase activity = session.activity();
     boolean busy = activity == AnalysisPhase.SLOW_METHODS || session.share() > 0;
-    boolean waiting =
-        activity == AnalysisPhase.IDLE
-            && (counts.pending() > 0
-                || session
-                    .results()
-                    .filter(shown -> !shown.stale() && !shown.result().pending().isEmpty())
-                    .isPresent());
+    boolean unfinished =
+        project
+            .results()
+            .filter(one -> !one.stale() && !one.result().pending().isEmpty())
+            .isPresent();
+    boolean waiting = activity == AnalysisPhase.IDLE && (counts.pending() > 0 || unfinished);
     moved |=
         FormRow.show(doing, busy)
             | FormRow.show(progress, busy)
@@ -173,18 +168,14 @@ final class VerdictBar {
     Optional<JointStatus> status = project.verdicts().of(joint);
     VerdictBadge badge = VerdictBadge.of(status);
     String name = Labels.nameOf(joint) + ": ";
-    UnitSystem units = session.units();
     if (status.filter(JointStatus::hasError).isPresent()) {
       Problem first =
           status.get().snapshot().problems().stream()
               .filter(Problem::isError)
               .findFirst()
               .orElseThrow();
-      return say(
-          badge,
-          name + "not analysed",
-          first.property().map(at -> Labels.labelOf(at) + ": ").orElse("")
-              + first.message().text(units));
+      String field = first.property().map(at -> Labels.labelOf(at) + ": ").orElse("");
+      return say(badge, name + "not analysed", field + first.message().text(session.units()));
     }
     if (status.filter(JointStatus::isOnlyTested).isPresent()) {
       return say(
@@ -192,38 +183,24 @@ final class VerdictBar {
     }
     Optional<Verdict> worst = status.flatMap(JointStatus::worst);
     if (worst.isEmpty()) {
-      boolean unloaded = joint.getLoadings().isEmpty();
-      return say(
-          badge,
-          name + (unloaded ? "no verdict" : "pending"),
-          unloaded ? "The joint has no load case." : "");
+      return joint.getLoadings().isEmpty()
+          ? say(badge, name + "no verdict", "The joint has no load case.")
+          : say(badge, name + "pending", "");
     }
     Verdict verdict = worst.get();
     String loadCase = Labels.nameOf(status.get().worstCase().orElseThrow());
     String stale = status.get().stale() ? " (stale)" : "";
+    Optional<Verdict.Governing> lowest = verdict.governing();
+    String reserve = lowest.map(one -> Verdict.format(one.check().reserveFactor())).orElse("");
+    String basis = lowest.map(one -> describe(one, loadCase)).orElse("");
     return switch (verdict.state()) {
       case FAILS, HOLDS ->
-          say(
-              badge,
-              name
-                  + verdict.state().label()
-                  + ", reserve "
-                  + Verdict.format(verdict.reserveFactor().orElseThrow())
-                  + stale,
-              describe(verdict.governing().orElseThrow(), loadCase));
+          say(badge, name + verdict.state().label() + ", reserve " + reserve + stale, basis);
       case PENDING ->
           say(
               badge,
               name + "pending" + stale,
-              verdict
-                  .governing()
-                  .map(
-                      lowest ->
-                          "So far "
-                              + Verdict.format(lowest.check().reserveFactor())
-                              + ": "
-                              + describe(lowest, loadCase))
-                  .orElse(""));
+              lowest.isEmpty() ? "" : "So far " + reserve + ": " + basis);
       case NO_VERDICT -> say(badge, name + "no verdict" + stale, loadCase);
     };
   }

@@ -5,16 +5,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands of the Edit menu do while a control has the focus. */
+/** What the Edit menu does while a control has the focus. One that only shows can only copy. */
 public interface EditTarget {
   /** Puts the selection on the clipboard. */
   void copy();
 
   /** Takes in what is on the clipboard. */
-  void paste();
+  default void paste() {}
 
   /** Removes the selection. */
-  void delete();
+  default void delete() {}
 
   /** Copies the selection, and removes it. */
   default void cut() {
@@ -23,7 +23,7 @@ public interface EditTarget {
   }
 
   /** Adds a copy of the selection. */
-  void duplicate();
+  default void duplicate() {}
 
   /** Makes this the target of a control, and of its Delete key. */
   default void serve(Control control) {

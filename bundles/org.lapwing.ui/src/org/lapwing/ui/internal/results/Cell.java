@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.eclipse.swt.graphics.Color;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.session.VerdictBadge;
 
 /**
  * A cell of a {@link PaintedTable}.
@@ -27,6 +28,15 @@ record Cell(
 
   static Cell muted(String text) {
     return of(text, Palette.muted());
+  }
+
+  static Cell link(String text, Runnable opened) {
+    return of(text, Palette.accent()).onOpen(opened);
+  }
+
+  /** A reserve factor in bold, with its bar. */
+  static Cell reserve(VerdictBadge badge, double reserveFactor) {
+    return of(badge.text(), badge.colour()).boldIf(true).withBar(reserveFactor);
   }
 
   static Cell of(String text, Color colour) {

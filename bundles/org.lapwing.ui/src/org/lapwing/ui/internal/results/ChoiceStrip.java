@@ -191,18 +191,12 @@ public final class ChoiceStrip extends Canvas {
     int name = nameWidth(choice);
     gc.setForeground(current ? Palette.text() : Palette.muted());
     texts.draw(gc, choice.name(), false, new Rectangle(place.x + PAD, 0, name, place.height));
-    choice
-        .badge()
-        .ifPresent(
-            badge -> {
-              int left = place.x + PAD + name + 6;
-              gc.drawImage(badge.icon().image(), left, (place.height - 16) / 2);
-              gc.setForeground(badge.colour());
-              texts.draw(
-                  gc,
-                  badge.text(),
-                  false,
-                  new Rectangle(left + ICON, 0, place.width, place.height));
-            });
+    if (choice.badge().isPresent()) {
+      VerdictBadge badge = choice.badge().get();
+      int left = place.x + PAD + name + 6;
+      gc.drawImage(badge.icon().image(), left, (place.height - 16) / 2);
+      gc.setForeground(badge.colour());
+      texts.draw(gc, badge.text(), false, new Rectangle(left + ICON, 0, place.width, place.height));
+    }
   }
 }

@@ -1,16 +1,12 @@
 package org.lapwing.ui.internal.results;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.Verdict;
@@ -23,6 +19,7 @@ import org.lapwing.studies.internal.run.CaseDifferences;
 import org.lapwing.ui.internal.charts.renderer.Plot;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.results.Rows.Row;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.SelectedCase;
 import org.lapwing.ui.internal.session.SelectedResults;
@@ -51,10 +48,8 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
       variant |= pin.joint() == selection.joint();
       among |= current && pin.joint() == selection.joint();
       String name = pin.letter() + "  " + pin.design().joint().name() + (current ? "" : ", before");
-      pinned.add(
-          new Pinned(
-              new ShownCase(name, entry.getValue(), List.of(), false),
-              () -> pins.unpin(List.of(pin))));
+      ShownCase shown = new ShownCase(name, entry.getValue(), List.of(), false);
+      pinned.add(new Pinned(shown, () -> pins.unpin(List.of(pin))));
     }
     String name = Labels.nameOf(selection.joint()) + (variant ? ", now" : "");
     return new Comparison(
@@ -79,33 +74,26 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
       names.add(name(one.shown, names.size() - 1).with(Icon.UNPIN).onOpen(one.unpin));
     }
     selected.ifPresent(one -> names.add(name(one, pinned.size())));
-    List<Rows.Row> rows = new ArrayList<>(List.of(new Rows.Row(Rows.Kind.HEAD, names)));
-    List<Cell> verdicts = new ArrayList<>(List.of(Cell.of("Verdict").boldIf(true)));
-    all().forEach(one -> verdicts.add(verdict(one)));
-    rows.add(new Rows.Row(Rows.Kind.PLAIN, verdicts));
+    List<Row> rows = new ArrayList<>(List.of(new Row(Rows.Kind.HEAD, names)));
+    rows.add(Row.across(Cell.of("Verdict").boldIf(true), all(), Comparison::verdict));
     rows.addAll(ModeRows.sideBySide(all()));
-    List<Rows.Row> differences = differenceRows(units);
+    List<Row> differences = differenceRows(units);
     if (differences.isEmpty() && pinned.size() == 1) {
-      rows.add(
-          new Rows.Row(
-              Rows.Kind.PLAIN, Cell.muted("No input differs. Edit the joint, or select another.")));
+      rows.add(Row.of(Cell.muted("No input differs. Edit the joint, or select another.")));
     } else if (differences.size() <= MOST_IN_SIGHT) {
       rows.addAll(differences);
     } else {
-      rows.add(
-          new Rows.Row(
-              Rows.Kind.PLAIN,
-              Cell.of(Prose.count(differences.size(), "input") + " differ", Palette.accent())
-                  .onOpen(allDifferences)));
+      String count = Prose.count(differences.size(), "input");
+      rows.add(Row.of(Cell.link(count + " differ", allDifferences)));
     }
     return new Rows(Rows.forJoints(all().size()), rows);
   }
 
   Rows differences(UnitSystem units) {
-    List<Rows.Row> rows = new ArrayList<>(List.of(ValueRows.head("Input", all())));
+    List<Row> rows = new ArrayList<>(List.of(ValueRows.head("Input", all())));
     rows.addAll(differenceRows(units));
     if (rows.size() == 1) {
-      rows.add(new Rows.Row(Rows.Kind.PLAIN, Cell.muted("Their inputs are the same.")));
+      rows.add(Row.of(Cell.muted("Their inputs are the same.")));
     }
     return new Rows(Rows.forJoints(all().size()), rows);
   }
@@ -114,31 +102,18 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
   List<Chart> charts(UnitSystem units) {
     List<Plotted<List<MethodResult>>> joints = new ArrayList<>();
     for (ShownCase one : all()) {
-      Set<InstalledMethod> governing =
-          one.result().verdict().governing().map(Verdict.Governing::method).stream()
-              .collect(Collectors.toSet());
       boolean stale = one.stale() || !one.outdated().isEmpty();
-      joints.add(
-          new Plotted<>(
-              one.name() + (stale ? " (stale)" : ""),
-              Style.number(joints.size()),
-              one.computed().stream()
-                  .sorted(Comparator.comparing(result -> !governing.contains(result.method())))
-                  .toList()));
+      String name = one.name() + (stale ? " (stale)" : "");
+      List<MethodResult> results = one.computed().stream().sorted(one.governingFirst()).toList();
+      joints.add(new Plotted<>(name, Style.number(joints.size()), results));
     }
     return ComparisonCharts.of(joints, units);
   }
 
-  private List<Rows.Row> differenceRows(UnitSystem units) {
-    List<Rows.Row> rows = new ArrayList<>();
+  private List<Row> differenceRows(UnitSystem units) {
+    List<Row> rows = new ArrayList<>();
     CaseDifferences.between(all().stream().map(ShownCase::result).toList(), units)
-        .forEach(
-            (input, values) ->
-                rows.add(
-                    new Rows.Row(
-                        Rows.Kind.PLAIN,
-                        Stream.concat(Stream.of(Cell.muted(input)), values.stream().map(Cell::of))
-                            .toList())));
+        .forEach((input, values) -> rows.add(Row.across(Cell.muted(input), values, Cell::of)));
     return rows;
   }
 
@@ -153,12 +128,9 @@ record Comparison(List<Pinned> pinned, Optional<ShownCase> selected) {
     VerdictBadge badge =
         VerdictBadge.of(verdict, shown.stale())
             .disputedIf(!shown.stale() && !shown.result().dissent().isEmpty());
-    return Cell.of(
-            verdict.state().label()
-                + (verdict.decided().isPresent() ? " " + badge.text() : "")
-                + ", "
-                + Words.loadCase(shown.result().subject().load()),
-            badge.colour())
+    String words =
+        verdict.state().label() + (verdict.decided().isPresent() ? " " + badge.text() : "");
+    return Cell.of(words + ", " + Words.loadCase(shown.result().subject().load()), badge.colour())
         .with(badge.icon());
   }
 }

@@ -2,8 +2,6 @@ package org.lapwing.ui.internal.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.eclipse.ui.PlatformUI;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.method.Note;
 import org.lapwing.core.units.Message;
@@ -15,6 +13,7 @@ import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.studies.internal.Studies;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.OpenQuestion;
+import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.session.DissentingMethods;
@@ -38,39 +37,27 @@ final class GroundsText {
   void writeGrave(JointEntry joint, Optional<CaseResult> shown, JointDoubts doubts) {
     // What an incomplete joint lacks is named once, as links.
     shown.filter(one -> !NextDatum.isIncomplete(one)).ifPresent(one -> reasons("", one.verdict()));
-    shown
-        .map(CaseResult::verdict)
-        .filter(verdict -> verdict.decided().isPresent() && Words.isOutsideValidity(verdict))
-        .flatMap(Verdict::governing)
-        .ifPresent(
-            lowest ->
-                text.line(Icon.WARNING)
-                    .text(lowest.method().name() + " governs, and is outside its validity. ")
-                    .link("Why", () -> ResultTab.GROUNDS.reveal(project)));
-    doubts
-        .dissent()
-        .ifPresent(
-            dissent ->
-                text.line(Icon.DISPUTED)
-                    .text("It holds only by its ")
-                    .link(
-                        "chosen methods",
-                        () ->
-                            project.reveal(
-                                joint, ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS))
-                    .text(". But " + dissent.text() + "."));
+    Verdict verdict = shown.map(CaseResult::verdict).orElse(null);
+    if (verdict != null && verdict.decided().isPresent() && Words.isOutsideValidity(verdict)) {
+      String method = verdict.governing().orElseThrow().method().name();
+      text.line(Icon.WARNING).text(method + " governs, and is outside its validity. ");
+      text.link("Why", () -> ResultTab.GROUNDS.reveal(project));
+    }
+    if (doubts.dissent().isPresent()) {
+      Object field = ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS;
+      text.line(Icon.DISPUTED).text("It holds only by its ");
+      text.link("chosen methods", () -> project.reveal(joint, field));
+      text.text(". But " + doubts.dissent().get().text() + ".");
+    }
     warn(doubts.grave());
   }
 
   /** The same of a pinned joint, under its name. */
   void writeGrave(ShownCase pinned) {
     reasons(pinned.name() + ": ", pinned.result().verdict());
+    String disputed = pinned.name() + " holds only by its chosen methods. But ";
     DissentingMethods.in(pinned.result())
-        .ifPresent(
-            dissent ->
-                text.line(Icon.DISPUTED)
-                    .text(pinned.name() + " holds only by its chosen methods. But ")
-                    .text(dissent.text() + "."));
+        .ifPresent(dissent -> text.line(Icon.DISPUTED).text(disputed + dissent.text() + "."));
     warn(
         pinned.result().provisos().stream().map(one -> pinned.name() + ": " + words(one)).toList());
   }
@@ -78,15 +65,12 @@ final class GroundsText {
   /** The answer takes dozens of analyses, so it is not worked out at each keystroke. */
   void offerAnswer(JointDesign design) {
     if (OpenQuestion.isAskedBy(design)) {
-      text.line(Icon.ADVICE)
-          .link(
-              OpenQuestion.lackingDimension(design)
-                  .map(dimension -> "Find the " + dimension.label())
-                  .orElse("How much can it take?"),
-              () ->
-                  StudyView.show(
-                      PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-                      Studies.withId("capacity")));
+      String question =
+          OpenQuestion.lackingDimension(design)
+              .map(dimension -> "Find the " + dimension.label())
+              .orElse("How much can it take?");
+      Runnable answer = () -> StudyView.show(Projects.page(), Studies.withId("capacity"));
+      text.line(Icon.ADVICE).link(question, answer);
     }
   }
 
@@ -115,11 +99,8 @@ final class GroundsText {
 
   private void reasons(String place, Verdict verdict) {
     if (!verdict.reasons().isEmpty()) {
-      text.line(Icon.UNKNOWN)
-          .text(
-              verdict.reasons().stream()
-                  .map(this::words)
-                  .collect(Collectors.joining(" ", place, "")));
+      List<String> reasons = verdict.reasons().stream().map(this::words).toList();
+      text.line(Icon.UNKNOWN).text(place + String.join(" ", reasons));
     }
   }
 

@@ -32,6 +32,9 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 
 /** What the methods say in words: their sums, their doubts, and why some give no number. */
 final class MethodNotes {
+  private static final Comparator<Integer> NONE_LAST =
+      Comparator.comparing(missing -> missing == 0 ? Integer.MAX_VALUE : missing);
+
   private final LinkedText text;
   private final Session session;
   private final UnitSystem units;
@@ -48,14 +51,13 @@ final class MethodNotes {
    */
   void write(SelectedResults shown) {
     CaseResult result = shown.result();
-    spread(new ShownCase("", result, List.of(), false));
+    ShownCase alone = new ShownCase("", result, List.of(), false);
+    spread(alone);
     result.verdict().grounds().modes().forEach(this::mode);
     text.line();
-    Optional<InstalledMethod> governing =
-        result.verdict().governing().map(Verdict.Governing::method);
     result.results().stream()
         .filter(one -> one.status() != Status.NOT_APPLICABLE)
-        .sorted(Comparator.comparing(one -> !governing.equals(Optional.of(one.method()))))
+        .sorted(alone.governingFirst())
         .forEach(one -> computed(shown, one));
     for (InstalledMethod method : result.pending()) {
       name(text.line(Icon.STALE), method)
@@ -64,12 +66,7 @@ final class MethodNotes {
     List<MethodResult> idle =
         result.results().stream()
             .filter(one -> one.status() == Status.NOT_APPLICABLE)
-            .sorted(
-                Comparator.comparing(
-                    one ->
-                        one.outcome().missing().isEmpty()
-                            ? Integer.MAX_VALUE
-                            : one.outcome().missing().size()))
+            .sorted(Comparator.comparing(one -> one.outcome().missing().size(), NONE_LAST))
             .toList();
     if (!idle.isEmpty()) {
       text.line().bold(heading(Optional.empty()));
@@ -119,53 +116,39 @@ final class MethodNotes {
   }
 
   private void mode(ModeResult mode) {
-    text.line(
-            mode.governing()
-                .map(
-                    one ->
-                        VerdictBadge.of(
-                                one.check().reserveFactor(),
-                                one.outsideValidity() || !mode.isChecked(),
-                                false)
-                            .icon())
-                .orElse(mode.isChecked() ? Icon.INFO : Icon.UNKNOWN))
-        .bold(
-            mode.isChecked()
-                ? Prose.capital(JointDoubts.wordsOf(mode.phrase(), session)) + ". "
-                : "Not checked: " + mode.phrase().text(units) + ". ");
-    mode.governing()
-        .ifPresent(
-            one ->
-                text.text(Prose.capital(one.check().mode().label()) + ". ")
-                    .muted(one.check().working().text(units)));
+    boolean checked = mode.isChecked();
+    Icon sign = checked ? Icon.INFO : Icon.UNKNOWN;
+    Verdict.Governing lowest = mode.governing().orElse(null);
+    if (lowest != null) {
+      boolean doubtful = lowest.outsideValidity() || !checked;
+      sign = VerdictBadge.of(lowest.check().reserveFactor(), doubtful, false).icon();
+    }
+    String phrase =
+        checked
+            ? Prose.capital(JointDoubts.wordsOf(mode.phrase(), session))
+            : "Not checked: " + mode.phrase().text(units);
+    text.line(sign).bold(phrase + ". ");
+    if (lowest != null) {
+      text.text(Prose.capital(lowest.check().mode().label()) + ". ");
+      text.muted(lowest.check().working().text(units));
+    }
   }
 
   private void computed(SelectedResults shown, MethodResult result) {
-    text.line()
-        .bold(heading(Optional.of(result.method())))
-        .link(
-            "Help",
-            () -> MethodHelp.show(session.engine().methods(), Optional.of(result.method())));
+    text.line().bold(heading(Optional.of(result.method()))).link("Help", help(result.method()));
     for (WeighedCheck one : WeighedCheck.in(shown.result())) {
       Check check = one.found().check();
       if (one.found().method().equals(result.method())) {
         Icon below = one.role() == WeighedCheck.Role.ONSET ? Icon.INFO : Icon.FAILS;
+        String reserve = Verdict.format(check.reserveFactor()) + " (" + one.role().label() + ")";
         text.line(Verdict.suffices(check.reserveFactor()) ? Icon.HOLDS : below)
-            .text(
-                Prose.capital(check.mode().label())
-                    + ", reserve "
-                    + Verdict.format(check.reserveFactor())
-                    + " ("
-                    + one.role().label()
-                    + "). ")
+            .text(Prose.capital(check.mode().label()) + ", reserve " + reserve + ". ")
             .muted(check.working().text(units));
       }
     }
     for (Note note : result.outcome().notes()) {
-      text.line(iconOf(note.kind()))
-          .text(
-              (note.kind() == Note.Kind.OUTSIDE_VALIDITY ? "Outside validity. " : "")
-                  + note.message().text(units));
+      String lead = note.kind() == Note.Kind.OUTSIDE_VALIDITY ? "Outside validity. " : "";
+      text.line(iconOf(note.kind())).text(lead + note.message().text(units));
     }
     if (!result.outcome().missing().isEmpty()) {
       text.line(Icon.UNKNOWN);
@@ -175,9 +158,11 @@ final class MethodNotes {
   }
 
   private LinkedText name(LinkedText line, InstalledMethod method) {
-    return line.link(
-            method.name(), () -> MethodHelp.show(session.engine().methods(), Optional.of(method)))
-        .text(": ");
+    return line.link(method.name(), help(method)).text(": ");
+  }
+
+  private Runnable help(InstalledMethod method) {
+    return () -> MethodHelp.show(session.engine().methods(), Optional.of(method));
   }
 
   private boolean missing(SelectedResults shown, MethodResult result, String lead) {

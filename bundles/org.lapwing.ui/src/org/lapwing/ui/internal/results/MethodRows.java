@@ -28,6 +28,9 @@ import org.lapwing.engine.internal.run.WeighedCheck;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.run.CheckTable;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.results.Rows.Column;
+import org.lapwing.ui.internal.results.Rows.Kind;
+import org.lapwing.ui.internal.results.Rows.Row;
 import org.lapwing.ui.internal.session.Session;
 import org.lapwing.ui.internal.session.VerdictBadge;
 
@@ -35,6 +38,9 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 final class MethodRows {
   private static final int MOST_COMPARED = 2;
   private static final String OUTSIDE = Words.DOUBT + " Outside its validity.";
+
+  private static final List<Column> LEADING =
+      List.of(Column.TEXT, Column.BAR, Column.SPARE_TEXT, Column.SPARE_TEXT, Column.SPARE_NUMBER);
 
   private final UnitSystem units;
   private final List<InstalledMethod> installed;
@@ -55,60 +61,39 @@ final class MethodRows {
   Rows of(ShownCase shown) {
     List<Quantity> compared =
         CheckTable.COMPARED.stream()
-            .filter(
-                quantity ->
-                    shown.computed().stream()
-                            .filter(one -> one.outcome().value(quantity).isPresent())
-                            .count()
-                        > 1)
+            .filter(quantity -> isGivenBySeveral(shown, quantity))
             .limit(MOST_COMPARED)
             .toList();
     Measure applied = CheckTable.applied(shown.result().subject().load());
-    List<Rows.Column> columns =
-        new ArrayList<>(
-            List.of(
-                Rows.Column.TEXT,
-                Rows.Column.BAR,
-                Rows.Column.SPARE_TEXT,
-                Rows.Column.SPARE_TEXT,
-                Rows.Column.SPARE_NUMBER));
+    List<Column> columns = new ArrayList<>(LEADING);
     List<String> head =
-        new ArrayList<>(
-            List.of(
-                "Method",
-                "Reserve factor",
-                "In the verdict",
-                "Check",
-                ValueRows.label("Failure load", applied.dimension(), units)));
+        new ArrayList<>(List.of("Method", "Reserve factor", "In the verdict", "Check"));
+    head.add(ValueRows.label("Failure load", applied.dimension(), units));
     for (Quantity quantity : compared) {
-      columns.add(Rows.Column.SPARE_NUMBER);
+      columns.add(Column.SPARE_NUMBER);
       head.add(ValueRows.label(quantity.label(), quantity.dimension(), units));
     }
-    List<Rows.Row> rows = new ArrayList<>(List.of(Rows.Row.head(head)));
+    List<Row> rows = new ArrayList<>(List.of(Row.head(head)));
     Set<InstalledMethod> listed = new HashSet<>();
-    checksOf(shown)
-        .forEach(
-            (mode, checks) -> {
-              rows.add(
-                  shown.result().verdict().holds()
-                      ? group(mode, checks.values())
-                      : Rows.Row.group(CheckTable.label(mode)));
-              for (InstalledMethod method : inOrder(mode, checks.keySet())) {
-                WeighedCheck check = Objects.requireNonNull(checks.get(method));
-                List<Cell> cells = cells(shown, check, applied);
-                boolean first = listed.add(method);
-                compared.forEach(
-                    one -> cells.add(Cell.muted(first ? shown.number(method, one, units) : "")));
-                rows.add(
-                    new Rows.Row(
-                        governs(shown, check) ? Rows.Kind.MARKED : Rows.Kind.PLAIN, cells));
-              }
-            });
+    boolean holds = shown.result().verdict().holds();
+    for (var ofMode : checksOf(shown).entrySet()) {
+      Optional<LimitState> mode = ofMode.getKey();
+      Map<InstalledMethod, WeighedCheck> checks = ofMode.getValue();
+      rows.add(holds ? group(mode, checks.values()) : Row.group(CheckTable.label(mode)));
+      for (InstalledMethod method : inOrder(mode, checks.keySet())) {
+        WeighedCheck check = Objects.requireNonNull(checks.get(method));
+        List<Cell> cells = cells(shown, check, applied);
+        boolean first = listed.add(method);
+        compared.forEach(
+            one -> cells.add(Cell.muted(first ? shown.number(method, one, units) : "")));
+        rows.add(new Row(governs(shown, check) ? Kind.MARKED : Kind.PLAIN, cells));
+      }
+    }
     addUnchecked(shown, listed, compared, rows);
     if (rows.stream()
         .flatMap(row -> row.texts().stream())
         .anyMatch(text -> text.endsWith(Words.DOUBT))) {
-      rows.add(new Rows.Row(Rows.Kind.PLAIN, Cell.muted(OUTSIDE)));
+      rows.add(Row.of(Cell.muted(OUTSIDE)));
     }
     return new Rows(columns, listed.isEmpty() ? rows.subList(1, rows.size()) : rows);
   }
@@ -118,42 +103,44 @@ final class MethodRows {
     List<Map<Optional<LimitState>, Map<InstalledMethod, WeighedCheck>>> checks =
         all.stream().map(MethodRows::checksOf).toList();
     Map<Optional<LimitState>, Set<InstalledMethod>> methods = new TreeMap<>(CheckTable.MODE_ORDER);
-    checks.forEach(
-        one ->
-            one.forEach(
-                (mode, found) ->
-                    methods.computeIfAbsent(mode, key -> new HashSet<>()).addAll(found.keySet())));
-    List<Rows.Row> rows = new ArrayList<>(List.of(ValueRows.head("Method", all)));
+    for (var one : checks) {
+      one.forEach(
+          (mode, found) ->
+              methods.computeIfAbsent(mode, key -> new HashSet<>()).addAll(found.keySet()));
+    }
+    List<Row> rows = new ArrayList<>(List.of(ValueRows.head("Method", all)));
     methods.forEach(
         (mode, ofMode) -> {
-          rows.add(Rows.Row.group(CheckTable.label(mode)));
+          rows.add(Row.group(CheckTable.label(mode)));
           for (InstalledMethod method : inOrder(mode, ofMode)) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(method.name())));
             for (int at = 0; at < all.size(); at++) {
               WeighedCheck check = checks.get(at).getOrDefault(mode, Map.of()).get(method);
               cells.add(check == null ? Cell.of("") : reserve(all.get(at), check));
             }
-            rows.add(new Rows.Row(Rows.Kind.PLAIN, cells));
+            rows.add(new Row(Kind.PLAIN, cells));
           }
         });
-    rows.add(
-        new Rows.Row(
-            Rows.Kind.PLAIN,
-            Cell.muted("Bold governs its mode, and grey does not count. " + OUTSIDE)));
+    rows.add(Row.of(Cell.muted("Bold governs its mode, and grey does not count. " + OUTSIDE)));
     return new Rows(Rows.forJoints(all.size()), rows);
   }
 
+  private static boolean isGivenBySeveral(ShownCase shown, Quantity quantity) {
+    return shown.computed().stream()
+            .filter(one -> one.outcome().value(quantity).isPresent())
+            .count()
+        > 1;
+  }
+
   /** A pass above reserve factors below 1 would read as a contradiction. */
-  private static Rows.Row group(Optional<LimitState> mode, Collection<WeighedCheck> checks) {
+  private static Row group(Optional<LimitState> mode, Collection<WeighedCheck> checks) {
     Cell title = Cell.of(CheckTable.label(mode)).boldIf(true);
-    return checks.stream()
-            .anyMatch(
-                one ->
-                    one.role() == WeighedCheck.Role.ONSET
-                        && !Verdict.suffices(one.found().check().reserveFactor()))
-        ? new Rows.Row(
-            Rows.Kind.GROUP, title, Cell.muted("An onset of damage below 1 is no failure."))
-        : new Rows.Row(Rows.Kind.GROUP, title);
+    Cell remark = Cell.muted("An onset of damage below 1 is no failure.");
+    boolean early =
+        checks.stream()
+            .filter(one -> one.role() == WeighedCheck.Role.ONSET)
+            .anyMatch(one -> !Verdict.suffices(one.found().check().reserveFactor()));
+    return new Row(Kind.GROUP, early ? List.of(title, remark) : List.of(title));
   }
 
   /** A slow method keeps its row, with its last number, until it has run again. */
@@ -163,18 +150,19 @@ final class MethodRows {
     for (MethodResult old : shown.outdated()) {
       old.outcome().checks().stream()
           .sorted(Comparator.comparingDouble(Check::reserveFactor))
-          .map(
-              check ->
-                  new WeighedCheck(
-                      old.method().evidence().stream()
-                          .filter(evidence -> evidence.mode().equals(check.mode()))
-                          .map(Evidence::state)
-                          .findFirst(),
-                      new Verdict.Governing(old.method(), check, false),
-                      WeighedCheck.Role.COMPARISON))
-          .forEach(all::add);
+          .forEach(check -> all.add(forComparison(old.method(), check)));
     }
     return CheckTable.byMode(all);
+  }
+
+  private static WeighedCheck forComparison(InstalledMethod method, Check check) {
+    Optional<LimitState> mode =
+        method.evidence().stream()
+            .filter(evidence -> evidence.mode().equals(check.mode()))
+            .map(Evidence::state)
+            .findFirst();
+    return new WeighedCheck(
+        mode, new Verdict.Governing(method, check, false), WeighedCheck.Role.COMPARISON);
   }
 
   private List<InstalledMethod> inOrder(Optional<LimitState> mode, Set<InstalledMethod> methods) {
@@ -194,6 +182,8 @@ final class MethodRows {
     Verdict.Governing found = weighed.found();
     boolean stale = shown.isStale(found.method());
     Measure failure = CheckTable.failureLoad(found.check(), applied);
+    String load =
+        Double.isNaN(failure.value()) ? "" : ShownCase.bracketed(failure.number(units), stale);
     Color ink = governs(shown, weighed) ? Palette.text() : Palette.muted();
 
     return new ArrayList<>(
@@ -202,11 +192,7 @@ final class MethodRows {
             reserve(shown, weighed),
             Cell.of(role(shown, weighed), ink),
             Cell.of(found.check().mode().label(), ink),
-            Cell.of(
-                Double.isNaN(failure.value())
-                    ? ""
-                    : ShownCase.bracketed(failure.number(units), stale),
-                ink)));
+            Cell.of(load, ink)));
   }
 
   private Cell name(InstalledMethod method) {
@@ -243,8 +229,8 @@ final class MethodRows {
 
   /** The methods that give values but no check, those still to run, and a count of the rest. */
   private void addUnchecked(
-      ShownCase shown, Set<InstalledMethod> listed, List<Quantity> compared, List<Rows.Row> rows) {
-    List<Rows.Row> more = new ArrayList<>();
+      ShownCase shown, Set<InstalledMethod> listed, List<Quantity> compared, List<Row> rows) {
+    List<Row> more = new ArrayList<>();
     for (MethodResult one : shown.computed()) {
       if (listed.add(one.method())) {
         Cell none = Cell.of("");
@@ -252,38 +238,25 @@ final class MethodRows {
         List<Cell> cells =
             new ArrayList<>(List.of(name(one.method()), none, Cell.muted(validity), none, none));
         compared.forEach(value -> cells.add(Cell.muted(shown.number(one.method(), value, units))));
-        more.add(new Rows.Row(Rows.Kind.PLAIN, cells));
+        more.add(new Row(Kind.PLAIN, cells));
       }
     }
     shown.result().pending().stream()
         .filter(listed::add)
-        .forEach(
-            method -> more.add(new Rows.Row(Rows.Kind.PLAIN, name(method), Cell.muted("to come"))));
+        .forEach(method -> more.add(Row.of(name(method), Cell.muted("to come"))));
     shown.result().results().stream()
         .filter(one -> one.status() == Status.FAILED && listed.add(one.method()))
-        .forEach(
-            one ->
-                more.add(
-                    new Rows.Row(
-                        Rows.Kind.PLAIN,
-                        name(one.method()),
-                        Cell.of("broke down", Palette.bad()))));
+        .forEach(one -> more.add(Row.of(name(one.method()), Cell.of("broke down", Palette.bad()))));
     if (!more.isEmpty()) {
-      rows.add(Rows.Row.group("No reserve factor"));
+      rows.add(Row.group("No reserve factor"));
       rows.addAll(more);
     }
     long silent =
         shown.result().results().stream().filter(one -> !listed.contains(one.method())).count();
     if (silent > 0) {
-      String words =
-          "Why "
-              + Prose.count(silent, "method")
-              + (silent == 1 ? " gives" : " give")
-              + " no number";
-      rows.add(
-          new Rows.Row(
-              Rows.Kind.PLAIN,
-              Cell.of(words, Palette.accent()).onOpen(() -> working.accept(Optional.empty()))));
+      String methods = Prose.count(silent, "method") + (silent == 1 ? " gives" : " give");
+      Runnable why = () -> working.accept(Optional.empty());
+      rows.add(Row.of(Cell.link("Why " + methods + " no number", why)));
     }
   }
 }

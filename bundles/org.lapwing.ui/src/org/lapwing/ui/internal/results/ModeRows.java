@@ -6,16 +6,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.method.Evidence;
+import org.lapwing.core.method.FailureMode;
 import org.lapwing.core.method.LimitState;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Datum;
+import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.ModeResult;
 import org.lapwing.engine.internal.run.NextDatum;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.pages.MissingInputs;
+import org.lapwing.ui.internal.results.Rows.Row;
 import org.lapwing.ui.internal.session.SelectedCase;
 import org.lapwing.ui.internal.session.VerdictBadge;
 
@@ -25,7 +28,7 @@ final class ModeRows {
 
   /** A mode that is not checked names the datum that would check it, and links to its field. */
   static Rows of(ShownCase shown, SelectedCase selection, UnitSystem units, Runnable working) {
-    List<Rows.Row> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     Verdict verdict = shown.result().verdict();
     boolean incomplete = NextDatum.isIncomplete(shown.result());
     for (ModeResult mode : verdict.grounds().modes()) {
@@ -42,62 +45,48 @@ final class ModeRows {
                       : () -> MissingInputs.reveal(selection, lacking.getFirst().input()));
       String basis = basis(shown, mode, units);
       if (bar.bar().isPresent()) {
-        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, bar, Cell.muted(basis)));
+        rows.add(Row.of(name, bar, Cell.muted(basis)));
       } else if (lacking.isEmpty() || isAwaited(shown, mode)) {
-        rows.add(new Rows.Row(Rows.Kind.PLAIN, name, Cell.muted(Prose.capital(basis))));
+        rows.add(Row.of(name, Cell.muted(Prose.capital(basis))));
       } else {
         // Before a first answer, the few values for that are named once, below.
         String inputs = lacking.stream().map(Datum::name).collect(Collectors.joining(", "));
-        rows.add(
-            new Rows.Row(
-                Rows.Kind.PLAIN,
-                name,
-                Cell.muted(incomplete ? "Not checked yet" : "Not checked: needs " + inputs)));
+        String why = incomplete ? "Not checked yet" : "Not checked: needs " + inputs;
+        rows.add(Row.of(name, Cell.muted(why)));
       }
     }
     // A plug-in's check may govern without belonging to a mode.
-    verdict
-        .governing()
-        .filter(
-            lowest ->
-                verdict.grounds().modes().stream()
-                    .noneMatch(mode -> mode.governing().equals(Optional.of(lowest))))
-        .ifPresent(
-            lowest -> {
-              double reserve = lowest.check().reserveFactor();
-              VerdictBadge badge =
-                  VerdictBadge.of(
-                      reserve,
-                      lowest.outsideValidity(),
-                      shown.stale() || verdict.state() == Verdict.State.PENDING);
-              rows.add(
-                  new Rows.Row(
-                      Rows.Kind.PLAIN,
-                      Cell.of("Other checks").with(badge.icon()).boldIf(true).onOpen(working),
-                      Cell.of(badge.text(), badge.colour()).boldIf(true).withBar(reserve),
-                      Cell.muted(Words.namedCause(lowest))));
-            });
+    Optional<Verdict.Governing> governing = verdict.governing();
+    if (governing.isPresent()
+        && verdict.grounds().modes().stream().noneMatch(one -> one.governing().equals(governing))) {
+      Verdict.Governing lowest = governing.get();
+      double reserve = lowest.check().reserveFactor();
+      boolean stale = shown.stale() || verdict.state() == Verdict.State.PENDING;
+      VerdictBadge badge = VerdictBadge.of(reserve, lowest.outsideValidity(), stale);
+      Cell name = Cell.of("Other checks").with(badge.icon()).boldIf(true).onOpen(working);
+      rows.add(Row.of(name, Cell.reserve(badge, reserve), Cell.muted(Words.namedCause(lowest))));
+    }
     return new Rows(List.of(Rows.Column.TEXT, Rows.Column.BAR, Rows.Column.NOTE), rows);
   }
 
   /** A row for each mode that any of them has. */
-  static List<Rows.Row> sideBySide(List<ShownCase> all) {
-    List<Rows.Row> rows = new ArrayList<>();
+  static List<Row> sideBySide(List<ShownCase> all) {
+    List<Row> rows = new ArrayList<>();
     for (LimitState state : LimitState.values()) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.of(Prose.capital(state.label()))));
-      for (ShownCase shown : all) {
-        cells.add(
-            shown.result().verdict().grounds().modes().stream()
-                .filter(mode -> mode.mode() == state)
-                .map(mode -> bar(shown, mode).with(sign(shown, mode)))
-                .findFirst()
-                .orElse(Cell.of("")));
-      }
-      if (cells.stream().anyMatch(cell -> cell.icon().isPresent())) {
-        rows.add(new Rows.Row(Rows.Kind.PLAIN, cells));
+      Row row = Row.across(Cell.of(Prose.capital(state.label())), all, one -> signed(one, state));
+      if (row.cells().stream().anyMatch(cell -> cell.icon().isPresent())) {
+        rows.add(row);
       }
     }
     return rows;
+  }
+
+  private static Cell signed(ShownCase shown, LimitState state) {
+    return shown.result().verdict().grounds().modes().stream()
+        .filter(mode -> mode.mode() == state)
+        .map(mode -> bar(shown, mode).with(sign(shown, mode)))
+        .findFirst()
+        .orElse(Cell.of(""));
   }
 
   private static Cell bar(ShownCase shown, ModeResult mode) {
@@ -105,10 +94,8 @@ final class ModeRows {
       return Cell.muted(
           mode.isChecked() ? "by debond growth" : isAwaited(shown, mode) ? "…" : "not checked");
     }
-    VerdictBadge badge = badge(shown, mode, mode.governing().get());
-    return Cell.of(badge.text(), badge.colour())
-        .boldIf(true)
-        .withBar(mode.governing().get().check().reserveFactor());
+    Verdict.Governing lowest = mode.governing().get();
+    return Cell.reserve(badge(shown, mode, lowest), lowest.check().reserveFactor());
   }
 
   private static Icon sign(ShownCase shown, ModeResult mode) {
@@ -129,16 +116,14 @@ final class ModeRows {
 
   /** Whether a method that the user has not chosen would fail the mode. */
   private static boolean isDisputed(CaseResult result, ModeResult mode) {
-    return result.dissent().stream()
-        .anyMatch(
-            other ->
-                other.method().evidence().stream()
-                    .filter(evidence -> evidence.state() == mode.mode())
-                    .anyMatch(
-                        evidence ->
-                            evidence
-                                .mode()
-                                .equals(other.outcome().governing().orElseThrow().mode())));
+    for (MethodResult other : result.dissent()) {
+      FailureMode failing = other.outcome().governing().orElseThrow().mode();
+      if (other.method().evidence().stream()
+          .anyMatch(one -> one.state() == mode.mode() && one.mode().equals(failing))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a slow method may yet change the mode's reserve factor. */
@@ -147,17 +132,12 @@ final class ModeRows {
     boolean pending = result.verdict().state() == Verdict.State.PENDING;
     boolean mostFaithful =
         result.design().designMethods().isEmpty() && !result.design().terms().lowestOfAll();
+    boolean open = mostFaithful && !result.verdict().holds();
     return result.pending().stream()
         .flatMap(method -> method.evidence().stream())
         .filter(evidence -> evidence.state() == mode.mode())
-        .anyMatch(
-            evidence ->
-                pending
-                    || (mostFaithful
-                        && !result.verdict().holds()
-                        && mode.fidelity()
-                            .filter(best -> best.compareTo(evidence.fidelity()) >= 0)
-                            .isEmpty()));
+        .map(due -> mode.fidelity().filter(best -> best.compareTo(due.fidelity()) >= 0))
+        .anyMatch(asFaithful -> pending || (open && asFaithful.isEmpty()));
   }
 
   private static String basis(ShownCase shown, ModeResult mode, UnitSystem units) {
@@ -166,17 +146,13 @@ final class ModeRows {
           .map(check -> "so far, by " + check.method().name())
           .orElse("its method has yet to run");
     }
+    Optional<String> gap = mode.gap().map(words -> words.text(units));
+    if (mode.governing().isEmpty()) {
+      return gap.map("not checked: "::concat).orElse("bounded by the check of debond growth");
+    }
+    Verdict.Governing check = mode.governing().get();
     boolean mean = mode.fidelity().equals(Optional.of(Evidence.Fidelity.MEAN_STRESS));
-    return mode.governing()
-        .map(
-            check ->
-                mode.gap()
-                    .map(gap -> check.method().name() + ": " + gap.text(units))
-                    .orElse(
-                        mean
-                            ? "mean stress only, by " + check.method().name()
-                            : Words.namedCause(check)))
-        .or(() -> mode.gap().map(gap -> "not checked: " + gap.text(units)))
-        .orElse("bounded by the check of debond growth");
+    return gap.map(words -> check.method().name() + ": " + words)
+        .orElse(mean ? "mean stress only, by " + check.method().name() : Words.namedCause(check));
   }
 }

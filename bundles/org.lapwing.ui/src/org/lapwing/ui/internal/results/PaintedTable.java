@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.lapwing.ui.internal.charts.AccessibleName;
 import org.lapwing.ui.internal.fields.ClipboardText;
 import org.lapwing.ui.internal.fields.EditTarget;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.Labels;
 
@@ -64,16 +65,6 @@ public final class PaintedTable extends Canvas implements EditTarget {
   public void copy() {
     ClipboardText.put(cells());
   }
-
-  /** Results cannot be edited. */
-  @Override
-  public void paste() {}
-
-  @Override
-  public void delete() {}
-
-  @Override
-  public void duplicate() {}
 
   /** The rows, a line each. */
   @Override
@@ -147,17 +138,16 @@ public final class PaintedTable extends Canvas implements EditTarget {
     gc.setAntialias(SWT.ON);
     for (int line = 0; line <= inSight(); line++) {
       int y = line * pitch;
-      boolean current = rowOnLine(line) == cursorRow && isFocusControl();
-      row(rowOnLine(line))
-          .ifPresent(
-              row -> {
-                painter.paint(gc, row, y, pitch);
-                if (current) {
-                  Rectangle at = painter.area(row, cellOf(row), y, pitch);
-                  gc.setForeground(Palette.accent());
-                  gc.drawRoundRectangle(at.x - 4, y, at.width + 8, pitch - 1, 6, 6);
-                }
-              });
+      Rows.Row row = row(rowOnLine(line)).orElse(null);
+      if (row == null) {
+        continue;
+      }
+      painter.paint(gc, row, y, pitch);
+      if (rowOnLine(line) == cursorRow && isFocusControl()) {
+        Rectangle at = painter.area(row, cellOf(row), y, pitch);
+        gc.setForeground(Palette.accent());
+        gc.drawRoundRectangle(at.x - 4, y, at.width + 8, pitch - 1, 6, 6);
+      }
     }
   }
 
@@ -201,10 +191,7 @@ public final class PaintedTable extends Canvas implements EditTarget {
     Optional<Rows.Row> row = row(rowOnLine(Math.max(0, event.y / pitch)));
     boolean opens = row.flatMap(one -> actionOf(one, painter.cellAt(one, event.x))).isPresent();
     setCursor(opens ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-    String tip = row.map(Rows.Row::words).orElse("").replace("&", "&&");
-    if (!tip.equals(getToolTipText())) {
-      setToolTipText(tip);
-    }
+    Controls.setTip(this, row.map(Rows.Row::words).orElse(""));
   }
 
   private void click(Event event) {

@@ -95,15 +95,10 @@ final class Pins {
   Map<Pin, CaseResult> results(SelectedCase selection) {
     Map<Pin, CaseResult> found = new LinkedHashMap<>();
     List<Request> wanted = new ArrayList<>();
+    Optional<String> loadCase = selection.loading().map(Loading::getLoadCase).map(Entry::getName);
     for (Pin pin : pins) {
       Request request =
-          new Request(
-              pin.design,
-              selection
-                  .loading()
-                  .filter(any -> pin.joint == selection.joint())
-                  .map(Loading::getLoadCase)
-                  .map(Entry::getName));
+          new Request(pin.design, loadCase.filter(any -> pin.joint == selection.joint()));
       wanted.add(request);
       Optional.ofNullable(results.get(request)).ifPresent(result -> found.put(pin, result));
     }

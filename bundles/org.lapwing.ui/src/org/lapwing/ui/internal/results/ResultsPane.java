@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,13 +11,16 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.units.Message;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.ui.internal.charts.ResultCaption;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
@@ -155,31 +159,26 @@ public final class ResultsPane extends Composite {
     offerUnpin();
     Comparison comparison = Comparison.of(pins, selection, results);
     JointDoubts doubts = status.map(known -> JointDoubts.of(known, session)).orElse(NO_DOUBTS);
+    UnitSystem units = session.units();
+    Runnable working = () -> turnTo(ResultTab.WORKING);
+    Optional<ShownCase> alone = comparison.selected();
     modes.show(
         comparison.hasSeveral()
-            ? comparison.verdicts(session.units(), () -> turnTo(ResultTab.DIFFERENCES))
-            : comparison
-                .selected()
-                .map(
-                    one ->
-                        ModeRows.of(
-                            one, selection, session.units(), () -> turnTo(ResultTab.WORKING)))
-                .orElse(Rows.NONE));
+            ? comparison.verdicts(units, () -> turnTo(ResultTab.DIFFERENCES))
+            : alone.map(one -> ModeRows.of(one, selection, units, working)).orElse(Rows.NONE));
     writeNotes(selection, results, comparison, doubts);
     // Until the slow methods are in, the top only grows, so that the figures do not hop.
     boolean passing =
         session.activity() != AnalysisPhase.IDLE
-            && results
-                .map(
-                    one ->
-                        sameJoint
-                            && (one.stale()
-                                || one.result().verdict().state() == Verdict.State.PENDING))
-                .orElse(true);
+            && results.map(one -> sameJoint && isAwaited(one)).orElse(true);
     if (measure(!passing)) {
       arrange();
     }
     tabs.show(results, comparison, doubts, new MethodRows(session, this::showWorking));
+  }
+
+  private static boolean isAwaited(SelectedResults shown) {
+    return shown.stale() || shown.result().verdict().state() == Verdict.State.PENDING;
   }
 
   private void offerUnpin() {
@@ -196,14 +195,8 @@ public final class ResultsPane extends Composite {
     item.setImage(Icon.UNPIN.image());
     item.setText("Unpin All");
     // Not at once, since that disposes of the button that is being pressed.
-    item.addListener(SWT.Selection, event -> getDisplay().asyncExec(this::unpinAll));
+    item.addListener(SWT.Selection, event -> Controls.later(this, () -> pins.unpin(pins.all())));
     return item;
-  }
-
-  private void unpinAll() {
-    if (!isDisposed()) {
-      pins.unpin(pins.all());
-    }
   }
 
   private void writeNotes(
@@ -223,13 +216,10 @@ public final class ResultsPane extends Composite {
         results.filter(one -> !one.stale()).map(SelectedResults::result),
         doubts);
     if (comparison.hasSeveral()) {
+      Optional<JointDesign> own = results.map(one -> one.result().design());
       comparison.pinned().stream()
           .map(Comparison.Pinned::shown)
-          .filter(
-              pinned ->
-                  results
-                      .filter(one -> one.result().design().equals(pinned.result().design()))
-                      .isEmpty())
+          .filter(pinned -> !own.equals(Optional.of(pinned.result().design())))
           .forEach(grounds::writeGrave);
     } else {
       results.ifPresent(shown -> grounds.offerAnswer(shown.result().design()));
@@ -240,34 +230,22 @@ public final class ResultsPane extends Composite {
 
   private void offerLoadCases(SelectedCase selection, Optional<JointStatus> status) {
     List<Loading> loadings = selection.joint().getLoadings();
-    loadCases.show(
-        loadings.stream()
-            .map(Loading::getLoadCase)
-            .map(
-                loadCase ->
-                    new ChoiceStrip.Choice(
-                        loadCase == null ? "(no load case)" : Labels.nameOf(loadCase),
-                        status.flatMap(known -> badgeOf(known, loadCase))))
-            .toList(),
-        selection.loading().map(loadings::indexOf).orElse(0));
-  }
-
-  private static Optional<VerdictBadge> badgeOf(JointStatus status, LoadCaseEntry loadCase) {
-    return Optional.ofNullable(status.verdicts().get(loadCase))
-        .map(
-            verdict ->
-                VerdictBadge.of(verdict, status.stale())
-                    .disputedIf(!status.stale() && status.dissents().containsKey(loadCase)));
+    List<ChoiceStrip.Choice> choices = new ArrayList<>();
+    for (Loading loading : loadings) {
+      LoadCaseEntry loadCase = loading.getLoadCase();
+      String name = loadCase == null ? "(no load case)" : Labels.nameOf(loadCase);
+      choices.add(
+          new ChoiceStrip.Choice(name, status.flatMap(one -> VerdictBadge.of(one, loadCase))));
+    }
+    loadCases.show(choices, selection.loading().map(loadings::indexOf).orElse(0));
   }
 
   private void pick(int index) {
-    selection()
-        .map(SelectedCase::joint)
-        .filter(joint -> index < joint.getLoadings().size())
-        .ifPresent(
-            joint ->
-                Optional.ofNullable(joint.getLoadings().get(index).getLoadCase())
-                    .ifPresent(loadCase -> project.selection().select(joint, loadCase)));
+    Optional<JointEntry> joint = project.currentJoint();
+    joint
+        .flatMap(one -> one.getLoadings().stream().skip(index).findFirst())
+        .map(Loading::getLoadCase)
+        .ifPresent(loadCase -> project.selection().select(joint.get(), loadCase));
   }
 
   private void showWorking(Optional<InstalledMethod> method) {

@@ -2,6 +2,7 @@ package org.lapwing.ui.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lapwing.core.internal.text.Prose;
@@ -39,8 +40,14 @@ record Rows(List<Column> columns, List<Row> rows) {
 
   /** The last cell of a row that has too few takes the width of the rest. */
   record Row(Kind kind, List<Cell> cells) {
-    Row(Kind kind, Cell... cells) {
-      this(kind, List.of(cells));
+    static Row of(Cell... cells) {
+      return new Row(Kind.PLAIN, List.of(cells));
+    }
+
+    /** A name, and then a cell for each of the joints that stand side by side. */
+    static <T> Row across(Cell name, List<T> joints, Function<T, Cell> cell) {
+      return new Row(
+          Kind.PLAIN, Stream.concat(Stream.of(name), joints.stream().map(cell)).toList());
     }
 
     static Row head(List<String> titles) {
@@ -48,7 +55,7 @@ record Rows(List<Column> columns, List<Row> rows) {
     }
 
     static Row group(String title) {
-      return new Row(Kind.GROUP, Cell.of(Prose.capital(title)).boldIf(true));
+      return new Row(Kind.GROUP, List.of(Cell.of(Prose.capital(title)).boldIf(true)));
     }
 
     List<String> texts() {

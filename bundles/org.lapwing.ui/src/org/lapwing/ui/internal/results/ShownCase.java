@@ -1,7 +1,9 @@
 package org.lapwing.ui.internal.results;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.lapwing.core.method.Quantity;
@@ -9,6 +11,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.MethodResult;
+import org.lapwing.engine.internal.run.Verdict.Governing;
 import org.lapwing.studies.internal.document.Words;
 
 /**
@@ -24,6 +27,12 @@ record ShownCase(String name, CaseResult result, List<MethodResult> outdated, bo
     return Stream.concat(result.results().stream(), outdated.stream())
         .filter(one -> one.status().isComputed())
         .toList();
+  }
+
+  /** Puts the method that gives the verdict first, and leaves the others in their order. */
+  Comparator<MethodResult> governingFirst() {
+    Optional<InstalledMethod> governing = result.verdict().governing().map(Governing::method);
+    return Comparator.comparing(one -> !governing.equals(Optional.of(one.method())));
   }
 
   boolean isStale(InstalledMethod method) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lapwing.core.method.Quantity;
 import org.lapwing.core.method.Status;
@@ -15,6 +16,8 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.results.Rows.Column;
+import org.lapwing.ui.internal.results.Rows.Row;
 
 /** Every quantity that the methods give, with a row for each method that gives it. */
 final class ValueRows {
@@ -33,61 +36,46 @@ final class ValueRows {
 
   /** Of one joint. The spread is the largest value over the smallest. */
   static Rows of(ShownCase shown, UnitSystem units) {
-    List<Rows.Row> rows = new ArrayList<>();
-    rows.add(Rows.Row.head(List.of("Quantity", "Method", "Value", "Spread", "Validity")));
-    givers(List.of(shown))
-        .forEach(
-            (quantity, methods) -> {
-              DoubleSummaryStatistics all = shown.values(quantity);
-              String spread =
-                  all.getCount() > 1 && all.getMin() > 0
-                      ? "×" + Verdict.format(all.getMax() / all.getMin())
-                      : "";
-              for (MethodResult one : methods) {
-                boolean repeated = one != methods.getFirst();
-                rows.add(
-                    new Rows.Row(
-                        Rows.Kind.PLAIN,
-                        Cell.of(label(quantity.label(), quantity.dimension(), units))
-                            .repeatedIf(repeated),
-                        Cell.muted(one.method().name()),
-                        Cell.of(shown.number(one.method(), quantity, units)),
-                        Cell.muted(spread).repeatedIf(repeated),
-                        one.status() == Status.OUTSIDE_VALIDITY
-                            ? Cell.of("outside", Palette.caution())
-                            : Cell.of("")));
-              }
-            });
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.head(List.of("Quantity", "Method", "Value", "Spread", "Validity")));
+    for (var given : givers(List.of(shown)).entrySet()) {
+      Quantity quantity = given.getKey();
+      DoubleSummaryStatistics all = shown.values(quantity);
+      boolean differ = all.getCount() > 1 && all.getMin() > 0;
+      String spread = differ ? "×" + Verdict.format(all.getMax() / all.getMin()) : "";
+      for (MethodResult one : given.getValue()) {
+        boolean repeated = one != given.getValue().getFirst();
+        boolean outside = one.status() == Status.OUTSIDE_VALIDITY;
+        rows.add(
+            Row.of(
+                Cell.of(label(quantity.label(), quantity.dimension(), units)).repeatedIf(repeated),
+                Cell.muted(one.method().name()),
+                Cell.of(shown.number(one.method(), quantity, units)),
+                Cell.muted(spread).repeatedIf(repeated),
+                Cell.of(outside ? "outside" : "", Palette.caution())));
+      }
+    }
     return new Rows(
-        List.of(
-            Rows.Column.TEXT,
-            Rows.Column.TEXT,
-            Rows.Column.NUMBER,
-            Rows.Column.SPARE_NUMBER,
-            Rows.Column.SPARE_TEXT),
+        List.of(Column.TEXT, Column.TEXT, Column.NUMBER, Column.SPARE_NUMBER, Column.SPARE_TEXT),
         rows);
   }
 
   /** Of several joints, with a column for each. */
   static Rows sideBySide(List<ShownCase> all, UnitSystem units) {
-    List<Rows.Row> rows = new ArrayList<>(List.of(head("Quantity", all)));
-    givers(all)
-        .forEach(
-            (quantity, methods) -> {
-              rows.add(Rows.Row.group(label(quantity.label(), quantity.dimension(), units)));
-              for (MethodResult one : methods) {
-                List<Cell> cells = new ArrayList<>(List.of(Cell.muted(one.method().name())));
-                all.forEach(
-                    shown -> cells.add(Cell.of(shown.number(one.method(), quantity, units))));
-                rows.add(new Rows.Row(Rows.Kind.PLAIN, cells));
-              }
-            });
+    List<Row> rows = new ArrayList<>(List.of(head("Quantity", all)));
+    for (var given : givers(all).entrySet()) {
+      Quantity quantity = given.getKey();
+      rows.add(Row.group(label(quantity.label(), quantity.dimension(), units)));
+      for (MethodResult one : given.getValue()) {
+        Function<ShownCase, Cell> value = in -> Cell.of(in.number(one.method(), quantity, units));
+        rows.add(Row.across(Cell.muted(one.method().name()), all, value));
+      }
+    }
     return new Rows(Rows.forJoints(all.size()), rows);
   }
 
-  static Rows.Row head(String first, List<ShownCase> all) {
-    return Rows.Row.head(
-        Stream.concat(Stream.of(first), all.stream().map(ShownCase::name)).toList());
+  static Row head(String first, List<ShownCase> all) {
+    return Row.head(Stream.concat(Stream.of(first), all.stream().map(ShownCase::name)).toList());
   }
 
   static String label(String name, Dimension dimension, UnitSystem units) {

@@ -20,9 +20,9 @@ public record DissentingMethods(InstalledMethod method, double reserveFactor, in
     return below.stream()
         .findFirst()
         .map(
-            lowest ->
+            one ->
                 new DissentingMethods(
-                    lowest.method(), lowest.reserveFactor().orElseThrow(), below.size()));
+                    one.method(), one.reserveFactor().orElseThrow(), below.size()));
   }
 
   /** Such as "Volkersen gives 0.39". */
@@ -32,9 +32,7 @@ public record DissentingMethods(InstalledMethod method, double reserveFactor, in
 
   /** Such as "Volkersen gives 0.39, and 2 more are below 1". */
   public String text() {
-    return lowest()
-        + (count == 1
-            ? ""
-            : ", and " + (count - 1) + (count == 2 ? " more is" : " more are") + " below 1");
+    String more = (count - 1) + (count == 2 ? " more is" : " more are");
+    return lowest() + (count == 1 ? "" : ", and " + more + " below 1");
   }
 }

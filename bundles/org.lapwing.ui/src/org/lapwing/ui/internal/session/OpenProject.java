@@ -9,6 +9,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.Entry;
+import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.model.internal.snapshot.Snapshots;
@@ -62,6 +63,11 @@ public final class OpenProject {
     return model;
   }
 
+  /** The joint with this id, if it has one. */
+  public Optional<JointEntry> joint(String id) {
+    return model.getJoints().stream().filter(joint -> joint.getId().equals(id)).findFirst();
+  }
+
   /** The way to change the model. */
   public EditHistory history() {
     return history;
@@ -75,6 +81,16 @@ public final class OpenProject {
   /** What the analyses have found. */
   public ProjectVerdicts verdicts() {
     return verdicts;
+  }
+
+  /** The joint that the Joint page and the results show. */
+  public Optional<JointEntry> currentJoint() {
+    return selection.current(model.getJoints());
+  }
+
+  /** The results of its selection, once it is in front and there are any. */
+  public Optional<SelectedResults> results() {
+    return session.results().filter(shown -> shown.selection().project() == this);
   }
 
   /** Where it was read from or last saved. */

@@ -22,10 +22,15 @@ public record SelectedResults(
       Optional<SelectedResults> before, SelectedCase selection, CaseResult result) {
     List<MethodResult> outdated =
         before.filter(old -> old.selection.equals(selection)).stream()
-            .flatMap(old -> Stream.concat(old.result.results().stream(), old.outdated.stream()))
+            .flatMap(old -> old.all().stream())
             .filter(old -> old.status().isComputed() && result.pending().contains(old.method()))
             .toList();
     return new SelectedResults(selection, result, outdated, false);
+  }
+
+  /** What each method gave last, be that outdated. */
+  public List<MethodResult> all() {
+    return Stream.concat(result.results().stream(), outdated.stream()).toList();
   }
 
   SelectedResults asStale() {

@@ -6,6 +6,7 @@ import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
 
@@ -20,15 +21,23 @@ public record VerdictBadge(Icon icon, String text, Color colour, Color fill) {
       return new VerdictBadge(Icon.ERROR, "error", Palette.bad(), Palette.badFill());
     }
     boolean stale = status.map(JointStatus::stale).orElse(true);
-    return status
-        .flatMap(JointStatus::worst)
-        .map(
-            verdict ->
-                (status.get().isDoubtful()
-                        ? of(verdict.reserveFactor().orElseThrow(), true, false)
-                        : of(verdict, stale))
-                    .disputedIf(status.flatMap(JointStatus::dissent).isPresent()))
-        .orElseGet(() -> stale ? quiet(Icon.STALE, "…") : quiet(Icon.UNKNOWN, "–"));
+    Optional<Verdict> worst = status.flatMap(JointStatus::worst);
+    if (worst.isEmpty()) {
+      return stale ? quiet(Icon.STALE, "…") : quiet(Icon.UNKNOWN, "–");
+    }
+    boolean doubtful = status.get().isDoubtful();
+    VerdictBadge badge =
+        doubtful
+            ? of(worst.get().reserveFactor().orElseThrow(), true, false)
+            : of(worst.get(), stale);
+    return badge.disputedIf(status.get().dissent().isPresent());
+  }
+
+  /** For one of a joint's load cases, once that has a verdict. */
+  public static Optional<VerdictBadge> of(JointStatus status, LoadCaseEntry loadCase) {
+    boolean disputed = !status.stale() && status.dissents().containsKey(loadCase);
+    return Optional.ofNullable(status.verdicts().get(loadCase))
+        .map(verdict -> of(verdict, status.stale()).disputedIf(disputed));
   }
 
   /** For a group. It has a number only if a joint fails, or all hold. */
@@ -70,27 +79,29 @@ public record VerdictBadge(Icon icon, String text, Color colour, Color fill) {
       return Optional.of(of(0, false, false));
     }
     if (ink.equals(Ink.CAUTION)) {
-      return Optional.of(
-          new VerdictBadge(Icon.WARNING, "", Palette.caution(), Palette.cautionFill()));
+      return Optional.of(caution(Icon.WARNING, ""));
     }
     return Optional.of(holds("", false)).filter(pass -> ink.equals(Ink.GOOD));
   }
 
   static VerdictBadge holds(String number, boolean doubtful) {
     return doubtful
-        ? new VerdictBadge(Icon.DOUBTFUL, number, Palette.caution(), Palette.cautionFill())
+        ? caution(Icon.DOUBTFUL, number)
         : new VerdictBadge(Icon.HOLDS, number, Palette.good(), Palette.goodFill());
   }
 
   /** For a pass that other methods contradict. */
   public VerdictBadge disputedIf(boolean disputed) {
-    return disputed
-        ? new VerdictBadge(Icon.DISPUTED, text, Palette.caution(), Palette.cautionFill())
-        : this;
+    return disputed ? caution(Icon.DISPUTED, text) : this;
   }
 
   /** In grey. */
   public static VerdictBadge quiet(Icon icon, String text) {
     return new VerdictBadge(icon, text, Palette.muted(), Palette.panel());
+  }
+
+  /** In the colours of a warning. */
+  public static VerdictBadge caution(Icon icon, String text) {
+    return new VerdictBadge(icon, text, Palette.caution(), Palette.cautionFill());
   }
 }

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.Case;
+import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.run.Engine;
@@ -23,6 +23,7 @@ import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.sketch.DragScale;
 import org.lapwing.figures.internal.sketch.FailurePlace;
 import org.lapwing.figures.internal.sketch.HoldingRange;
+import org.lapwing.ui.internal.charts.AccessibleName;
 import org.lapwing.ui.internal.charts.BackgroundJob;
 import org.lapwing.ui.internal.charts.SketchControl;
 import org.lapwing.ui.internal.look.Palette;
@@ -31,6 +32,7 @@ import org.lapwing.ui.internal.pages.MissingInputs;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.SelectedCase;
+import org.lapwing.ui.internal.session.SelectedResults;
 
 /**
  * The sketch of the selected joint with its place of failure, over a slider. Either drags a
@@ -79,16 +81,11 @@ public final class LiveSketch extends Composite {
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(choice);
     slider = new ValueSlider(this, this::moveTo, () -> drag.ifPresent(one -> one.finish(true)));
     slider.setFont(Palette.smaller(1));
-    slider
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = choice.getText()));
+    AccessibleName.name(slider, choice::getText);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
     slider.addListener(SWT.MouseEnter, event -> wantTrack());
     slider.addListener(SWT.FocusIn, event -> wantTrack());
-    sketch.onPick(
-        input ->
-            project.selection().currentCase().ifPresent(one -> MissingInputs.reveal(one, input)));
+    sketch.onPick(input -> selection().ifPresent(one -> MissingInputs.reveal(one, input)));
     sketch.onDrag(
         new SketchControl.Dragging() {
           @Override
@@ -120,9 +117,7 @@ public final class LiveSketch extends Composite {
   public void mark(Optional<Input> input) {
     focus = input;
     sketch.mark(input);
-    if (input
-        .filter(one -> subject().filter(now -> DragScale.covers(now, one)).isPresent())
-        .isPresent()) {
+    if (input.flatMap(one -> subject().filter(now -> DragScale.covers(now, one))).isPresent()) {
       picked = input;
       showSlider();
     }
@@ -130,25 +125,18 @@ public final class LiveSketch extends Composite {
 
   /** Follows an edit, a new selection or new results. */
   public void refresh() {
-    project
-        .selection()
-        .currentCase()
-        .ifPresent(
-            shown ->
-                sketch.show(
-                    project.snapshots().outline(shown.joint()),
-                    shown.loading().map(JointFields::outline),
-                    place(),
-                    project.units()));
+    SelectedCase shown = selection().orElse(null);
+    if (shown != null) {
+      Joint joint = project.snapshots().outline(shown.joint());
+      sketch.show(joint, shown.loading().map(JointFields::outline), place(), project.units());
+    }
     showSlider();
   }
 
   /** While the next result is on its way, the last one's place stays, but not as a verdict. */
   private Optional<FailurePlace> place() {
     return project
-        .session()
         .results()
-        .filter(shown -> shown.selection().project() == project)
         .filter(shown -> !shown.stale() || drag.isPresent() || !project.session().isSettled())
         .filter(
             shown -> shown.result().subject().joint().type() == shown.selection().joint().getType())
@@ -159,14 +147,16 @@ public final class LiveSketch extends Composite {
   }
 
   private Optional<Case> subject() {
-    return project
-        .selection()
-        .currentCase()
+    return selection()
         .map(
             shown ->
                 new Case(
                     project.snapshots().outline(shown.joint()),
                     shown.loading().map(JointFields::outline).orElseGet(() -> LoadCase.named(""))));
+  }
+
+  private Optional<SelectedCase> selection() {
+    return project.selection().currentCase();
   }
 
   private void pick(Input input) {
@@ -178,12 +168,7 @@ public final class LiveSketch extends Composite {
 
   private void showSlider() {
     Optional<Case> now = subject();
-    List<Object> key =
-        List.of(
-            project.selection().currentCase(),
-            project.units(),
-            picked,
-            project.history().revision());
+    List<Object> key = List.of(selection(), project.units(), picked, project.history().revision());
     if (drag.isEmpty() && !key.equals(scaledFor)) {
       boolean sameInput = !scaledFor.isEmpty() && key.subList(0, 3).equals(scaledFor.subList(0, 3));
       scaledFor = key;
@@ -254,13 +239,8 @@ public final class LiveSketch extends Composite {
 
   private Optional<Drag> begun() {
     if (drag.isEmpty() && scale.isPresent()) {
-      drag =
-          Optional.of(
-              new Drag(
-                  project.selection().currentCase().orElseThrow(),
-                  scale.get(),
-                  stopOf(scale.get(), subject().orElseThrow()),
-                  this::ended));
+      int start = stopOf(scale.get(), subject().orElseThrow());
+      drag = Optional.of(new Drag(selection().orElseThrow(), scale.get(), start, this::ended));
     }
     return drag;
   }
@@ -282,10 +262,7 @@ public final class LiveSketch extends Composite {
   /** Clears the track if anything but the slider's own value has changed. */
   private void askForTrack() {
     Optional<HoldingRange> now =
-        project
-            .selection()
-            .currentCase()
-            .flatMap(shown -> scale.flatMap(one -> rangeOf(shown, one)));
+        selection().flatMap(shown -> scale.flatMap(one -> rangeOf(shown, one)));
     if (!now.equals(range)) {
       range = now;
       found = new ConcurrentSkipListMap<>();
@@ -308,22 +285,18 @@ public final class LiveSketch extends Composite {
 
   private void resultsShown() {
     drag.ifPresent(Drag::resultsShown);
-    boolean allQuick =
-        project
-            .session()
-            .results()
-            .filter(shown -> !shown.stale() && shown.result().pending().isEmpty())
-            .filter(
-                shown ->
-                    shown.result().results().stream()
-                        .noneMatch(
-                            one ->
-                                one.design() && one.method().slow() && one.status().isComputed()))
-            .isPresent();
+    boolean allQuick = project.results().filter(LiveSketch::isAllQuick).isPresent();
     if (allQuick && !wanted && isVisible()) {
       wanted = true;
       getDisplay().timerExec(REST_MILLIS, colouring);
     }
+  }
+
+  private static boolean isAllQuick(SelectedResults shown) {
+    return !shown.stale()
+        && shown.result().pending().isEmpty()
+        && shown.result().results().stream()
+            .noneMatch(one -> one.design() && one.method().slow() && one.status().isComputed());
   }
 
   private void wantTrack() {

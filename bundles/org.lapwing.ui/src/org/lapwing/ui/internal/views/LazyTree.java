@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.lapwing.ui.internal.look.Controls;
 
 /**
  * Keeps a virtual tree in step with rows that change. It reads a row when the tree asks for it, and
@@ -54,7 +55,7 @@ final class LazyTree {
     this.content = content;
     tree.addListener(SWT.SetData, this::fill);
     // GTK forgets which of the branches within a folded one were open.
-    tree.addListener(SWT.Expand, event -> later(() -> open((TreeItem) event.item)));
+    tree.addListener(SWT.Expand, event -> Controls.later(tree, () -> open((TreeItem) event.item)));
   }
 
   /** Shows these headings with all that is under them, and tells whether any row has moved. */
@@ -160,7 +161,7 @@ final class LazyTree {
     if (item.getExpanded()) {
       item.setExpanded(false);
       folding = true;
-      later(() -> folding = false);
+      Controls.later(tree, () -> folding = false);
     }
   }
 
@@ -180,7 +181,7 @@ final class LazyTree {
     rowAt(place).ifPresent(row -> content.faceOf(row).showIn(item));
     if (filled.size() > MOST_KEPT && !trimDue) {
       trimDue = true;
-      later(this::trim);
+      Controls.later(tree, this::trim);
     }
   }
 
@@ -228,15 +229,5 @@ final class LazyTree {
 
   private Branch branchOf(TreeItem item) {
     return branches.getOrDefault(item, new Branch(List.of(), List.of()));
-  }
-
-  private void later(Runnable action) {
-    tree.getDisplay()
-        .asyncExec(
-            () -> {
-              if (!tree.isDisposed()) {
-                action.run();
-              }
-            });
   }
 }

@@ -34,14 +34,8 @@ final class ProjectRows implements LazyTree.Content {
 
   /** Lists a project's entries, unless nothing has happened that could move one. */
   void update(Optional<OpenProject> shown, String filter, boolean worstFirst) {
-    Optional<Basis> now =
-        shown.map(
-            project ->
-                new Basis(
-                    project,
-                    project.history().revision(),
-                    filter,
-                    worstFirst ? Optional.of(project.verdicts().rollUp()) : Optional.empty()));
+    Optional<Object> order = shown.filter(any -> worstFirst).map(one -> one.verdicts().rollUp());
+    Optional<Basis> now = shown.map(one -> new Basis(one, one.history().revision(), filter, order));
     if (now.equals(basis)) {
       return;
     }

@@ -2,7 +2,6 @@ package org.lapwing.ui.internal.views;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,6 +28,7 @@ import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.Scrolling;
 import org.lapwing.ui.internal.groups.GroupMove;
 import org.lapwing.ui.internal.groups.WorstJoint;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -243,10 +243,8 @@ public final class ProjectView extends ViewPart {
     String tip =
         link.map(group -> group.tally() + ".\nGo to the worst: " + WorstJoint.nameIn(group))
             .or(() -> itemAt(event).flatMap(TreeRow::cutName))
-            .orElse("")
-            .replace("&", "&&");
-    if (!tip.equals(Objects.toString(tree.getToolTipText(), ""))) {
-      tree.setToolTipText(tip);
+            .orElse("");
+    if (Controls.setTip(tree, tip)) {
       tree.setCursor(link.isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null);
     }
   }

@@ -22,8 +22,7 @@ class RowPainterTest {
     User.act(
         () -> {
           Cell words = Cell.of(LONG);
-          Rows.Row row =
-              new Rows.Row(Rows.Kind.PLAIN, words, Cell.of("1.25").withBar(1.25), words, words);
+          Rows.Row row = Rows.Row.of(words, Cell.of("1.25").withBar(1.25), words, words);
           List<Rows.Column> columns =
               List.of(
                   Rows.Column.TEXT,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Case;
+import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.drawing.Pen;
@@ -17,7 +18,6 @@ import org.lapwing.figures.internal.drawing.Xy;
 
 /** Dimension lines, leaders and load arrows, each lettered with its input's value. */
 final class Dimensions {
-  private static final double SIZE = 11.5;
   private static final double SHELF = 22;
 
   private record Callout(Input input, String text, Xy target) {}
@@ -25,6 +25,8 @@ final class Dimensions {
   private final Case subject;
   private final Optional<Input> focus;
   private final UnitSystem units;
+  private final Lettering lettering;
+  private final double size;
   private final List<Shape> lines = new ArrayList<>();
   private final List<Shape> letters = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
@@ -32,10 +34,12 @@ final class Dimensions {
   private final List<Sketch.Handle> handles = new ArrayList<>();
   private final List<Callout> callouts = new ArrayList<>();
 
-  Dimensions(Case subject, Optional<Input> focus, UnitSystem units) {
+  Dimensions(Case subject, Optional<Input> focus, UnitSystem units, Lettering lettering) {
     this.subject = subject;
     this.focus = focus;
     this.units = units;
+    this.lettering = lettering;
+    size = lettering.size();
   }
 
   /** Whether an optional dimension is set or has the focus, and so is to be shown. */
@@ -57,10 +61,10 @@ final class Dimensions {
     between(input, new Xy(left, y), new Xy(right, y));
     handle(input, new Xy(right, y), 1, 0);
     String text = text(input, name);
-    if (Shape.Text.length(text, SIZE) > right - left + 8) {
+    if (Shape.Text.length(text, size) > right - left + 8) {
       text = text(input, name.split(" ", 2)[0]);
     }
-    letter(input, text, new Xy((left + right) / 2, y + 9 * past), 0.5);
+    letter(input, text, new Xy((left + right) / 2, y + 0.78 * size * past), 0.5);
   }
 
   /** An upright dimension at x, lettered on the side away from the part in two lines. */
@@ -78,9 +82,11 @@ final class Dimensions {
     handle(input, new Xy(x, top), 0, -1);
     Xy at = new Xy(x + 4 * past, (top + bottom) / 2);
     double align = past > 0 ? 0 : 1;
-    letters.add(
-        new Shape.Text(at.plus(0, -8), name, SIZE, ink(input), align, hasFocus(input), false));
-    letter(input, value(input), at.plus(0, 7), align);
+    boolean named = lettering == Lettering.FULL;
+    if (named) {
+      name(input, name, at.plus(0, -8), align);
+    }
+    letter(input, value(input), at.plus(0, named ? 7 : 0), align);
   }
 
   /** The thickness of an adherend, with arrows from outside and the text at the height y. */
@@ -121,7 +127,8 @@ final class Dimensions {
   void loadValue(Property property, Xy at, double align) {
     Input input = Input.of(property);
     if (isLoaded(input)) {
-      letter(input, text(input, property.label().split(" ", 2)[0]), at, align);
+      String name = lettering == Lettering.FULL ? property.label().split(" ", 2)[0] : "";
+      letter(input, text(input, name).strip(), at, align);
     }
   }
 
@@ -143,11 +150,13 @@ final class Dimensions {
     head(shaft.getLast(), last, loadInk(input), 8.5);
   }
 
-  /** A load's name, with its value on the line below. */
-  void caption(Property load, Xy at) {
+  /** A load's value, below its name if that has room. */
+  void caption(Property load, Xy at, double room) {
     Input input = Input.of(load);
-    letters.add(new Shape.Text(at, load.label(), SIZE, ink(input), 0.5, hasFocus(input), false));
-    letter(input, value(input), at.plus(0, 14), 0.5);
+    if (Shape.Text.length(load.label(), size) <= room) {
+      name(input, load.label(), at, 0.5);
+    }
+    letter(input, value(input), at.plus(0, size + 2.5), 0.5);
     handle(input, at.plus(36, -24), 1, 0);
   }
 
@@ -170,21 +179,22 @@ final class Dimensions {
     callouts.sort(Comparator.comparingDouble(callout -> callout.target.x()));
     double lengths =
         callouts.stream().mapToDouble(callout -> Shape.Text.length(callout.text, 1)).sum();
-    double size = Math.min(SIZE, (Sheet.WIDTH - 4 - 10 * callouts.size()) / lengths);
-    double total = size * lengths + 10 * callouts.size();
+    double fitted = Math.min(size, (Sheet.WIDTH - 4 - 10 * callouts.size()) / lengths);
+    double total = fitted * lengths + 10 * callouts.size();
     double middle =
         callouts.stream().mapToDouble(callout -> callout.target.x()).average().orElse(0);
     // A lone note stands beside its target, so that its leader misses the loads above the part.
     double wanted = callouts.size() == 1 ? middle + 18 : middle - total / 2 + 14;
     double x = Math.max(4, Math.min(wanted, Sheet.WIDTH - total));
     for (Callout callout : callouts) {
-      double end = x + Shape.Text.length(callout.text, size);
+      double end = x + Shape.Text.length(callout.text, fitted);
       Xy knee = new Xy(callout.target.x() < (x + end) / 2 ? x : end, SHELF);
       line(callout.input, Xy.list(x, SHELF, end, SHELF));
       handle(callout.input, new Xy((x + end) / 2, SHELF + 2), 1, 0);
       line(callout.input, List.of(knee, callout.target));
       head(knee, callout.target, ink(callout.input), 6.5);
-      letter(callout.input, callout.text, new Xy((x + end) / 2, SHELF - 9), 0.5, size);
+      letter(
+          callout.input, callout.text, new Xy((x + end) / 2, SHELF - 3 - fitted / 2), 0.5, fitted);
       x = end + 10;
     }
     return Stream.concat(lines.stream(), letters.stream()).toList();
@@ -213,6 +223,20 @@ final class Dimensions {
   }
 
   private String value(Input input) {
+    return lettering == Lettering.LARGE && input.dimension() == Dimension.LENGTH
+        ? withUnit(input).replace(" " + lengthUnit(), "")
+        : withUnit(input);
+  }
+
+  String lengthUnit() {
+    return Dimension.LENGTH.unit(units).label();
+  }
+
+  private void name(Input input, String name, Xy at, double align) {
+    letters.add(new Shape.Text(at, name, size, ink(input), align, hasFocus(input), false));
+  }
+
+  private String withUnit(Input input) {
     OptionalDouble value = subject.value(input);
     return value.isEmpty()
         ? "?"
@@ -220,7 +244,7 @@ final class Dimensions {
   }
 
   private void letter(Input input, String text, Xy at, double align) {
-    letter(input, text, at, align, SIZE);
+    letter(input, text, at, align, size);
   }
 
   /** The focus is shown by a frame and bold type as well as by colour. */
@@ -228,8 +252,8 @@ final class Dimensions {
     boolean marked = hasFocus(input);
     double length = Shape.Text.length(text, size) * (marked ? 1.06 : 1);
     double left = Math.max(3, Math.min(at.x() - align * length, Sheet.WIDTH - 3 - length));
-    Xy low = new Xy(left - 2, at.y() - 7.5);
-    Xy high = new Xy(left + length + 2, at.y() + 7.5);
+    Xy low = new Xy(left - 2, at.y() - size / 2 - 1.75);
+    Xy high = new Xy(left + length + 2, at.y() + size / 2 + 1.75);
     if (marked) {
       List<Xy> frame = Xy.box(low.x(), low.y(), high.x(), high.y());
       letters.add(new Shape.Area(frame, Ink.ACCENT.mix(Ink.PAPER, 0.88)));
@@ -237,7 +261,8 @@ final class Dimensions {
     }
     Xy anchor = new Xy(left + align * length, at.y());
     letters.add(new Shape.Text(anchor, text, size, ink(input), align, marked, false));
-    texts.add(Character.isLetter(text.charAt(0)) ? text : input.column() + " " + text);
+    String name = text.substring(0, text.length() - value(input).length());
+    texts.add((name.isEmpty() ? input.column() + " " : name) + withUnit(input));
     spots.add(new Sketch.Spot(input, low, high));
   }
 

@@ -23,7 +23,7 @@ import org.lapwing.figures.internal.drawing.Xy;
  */
 final class FurtherLoads {
   private static final double HEIGHT = 80;
-  private static final double CELL = 98;
+  private static final double CELL = 124;
   private static final int POINTS = 24;
 
   private final Sheet sheet;
@@ -49,7 +49,7 @@ final class FurtherLoads {
       origin = new Xy(Sheet.MIDDLE + cell * (i - (loads.size() - 1) / 2.0), top + 30);
       drawBond();
       drawArrow(loads.get(i));
-      sheet.dimensions().caption(loads.get(i), origin.plus(0, 24));
+      sheet.dimensions().caption(loads.get(i), origin.plus(0, 24), cell);
     }
     return loads.isEmpty() ? 0 : HEIGHT;
   }

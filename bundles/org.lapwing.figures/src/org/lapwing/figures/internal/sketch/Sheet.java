@@ -36,7 +36,7 @@ final class Sheet {
   private static final double VIEWS = 234;
 
   /** The height of the key. */
-  static final double KEY = 38;
+  private static final double KEY = 38;
 
   /** The height of the line that names the place of failure. */
   private static final double CAPTION = 20;
@@ -46,17 +46,25 @@ final class Sheet {
   private final Joint joint;
   private final Optional<LoadCase> load;
   private final UnitSystem units;
+  private final Lettering lettering;
   private final Parts parts;
   private final Dimensions dimensions;
   private final List<Shape> details = new ArrayList<>();
   private List<Xy> bond = List.of();
 
-  Sheet(Joint joint, Optional<LoadCase> load, Optional<Input> focus, UnitSystem units) {
+  Sheet(
+      Joint joint,
+      Optional<LoadCase> load,
+      Optional<Input> focus,
+      UnitSystem units,
+      Lettering lettering) {
     this.joint = joint;
     this.load = load;
     this.units = units;
+    this.lettering = lettering;
     parts = new Parts(joint, focus);
-    dimensions = new Dimensions(new Case(joint, load.orElse(LoadCase.named(""))), focus, units);
+    dimensions =
+        new Dimensions(new Case(joint, load.orElse(LoadCase.named(""))), focus, units, lettering);
   }
 
   Joint joint() {
@@ -124,9 +132,10 @@ final class Sheet {
   /** The part's number in a circle, as in the list of parts. */
   void balloon(int adherend, double x, double y) {
     Xy at = new Xy(x, y);
-    details.add(new Shape.Area(at.arc(7.5, 7.5, 0, 360), Ink.PAPER));
-    line(new Pen(Ink.TEXT, 0.8), at.arc(7.5, 7.5, 0, 360));
-    details.add(new Shape.Text(at, Integer.toString(adherend), 11, Ink.TEXT, 0.5));
+    double radius = lettering.size() / 2 + 2;
+    details.add(new Shape.Area(at.arc(radius, radius, 0, 360), Ink.PAPER));
+    line(new Pen(Ink.TEXT, 0.8), at.arc(radius, radius, 0, 360));
+    details.add(new Shape.Text(at, Integer.toString(adherend), lettering.size(), Ink.TEXT, 0.5));
   }
 
   /** A jaw that holds the parts at x, on its left if the side is −1 and on its right if 1. */
@@ -145,13 +154,45 @@ final class Sheet {
   }
 
   Sketch finish(Optional<FailurePlace> place) {
-    double key = VIEWS + new FurtherLoads(this, VIEWS).draw() + (place.isEmpty() ? 0 : CAPTION);
-    double x = 6;
-    double y = key + 12;
+    double foot = VIEWS + new FurtherLoads(this, VIEWS).draw() + (place.isEmpty() ? 0 : CAPTION);
+    double size = Math.max(13, lettering.size());
+    if (lettering == Lettering.FULL) {
+      key(foot + 12);
+    } else {
+      foot += place.isEmpty() ? 4 : 10;
+      String unit = "[" + dimensions.lengthUnit() + "]";
+      details.add(new Shape.Text(new Xy(WIDTH - 2, VIEWS - 8), unit, size, Ink.MUTED, 1));
+    }
+    List<Shape> shapes = new ArrayList<>(parts.shapes());
+    shapes.addAll(details);
+    shapes.addAll(dimensions.finish());
+    String description = joint.type().label() + ": " + String.join(", ", dimensions.texts());
+    if (place.isPresent()) {
+      String caption = place.get().caption().text(units);
+      boolean bold = lettering == Lettering.FULL;
+      shapes.addAll(new FailureMarks(this, bond, place.get()).shapes());
+      shapes.add(
+          new Shape.Text(
+              new Xy(MIDDLE, foot - CAPTION / 2 - 1),
+              Shape.Text.fitted(caption, size, WIDTH * (bold ? 0.93 : 1)),
+              size,
+              FailureMarks.ink(place.get()),
+              0.5,
+              bold,
+              false));
+      description += ". " + caption;
+    }
+    return new Sketch(
+        new Drawing(WIDTH, foot + (lettering == Lettering.FULL ? KEY : 0), shapes, description),
+        dimensions.spots(),
+        dimensions.handles());
+  }
+
+  private void key(double y) {
     for (int number = 1; number <= 2; number++) {
+      double x = 6 + (number - 1) * MIDDLE;
       balloon(number, x + 8, y);
       note(x + 20, y, describe(number), WIDTH / 2 - 30, Ink.TEXT);
-      x += WIDTH / 2;
     }
     details.add(new Shape.Area(Xy.box(7, y + 13, 21, y + 21), Parts.ADHESIVE));
     String adhesive = joint.adhesive().name();
@@ -159,22 +200,6 @@ final class Sheet {
     String conditions = load.map(this::conditions).orElse("");
     note(WIDTH / 2 + 6, y + 17, conditions + "Not to scale", WIDTH / 2 - 8, Ink.MUTED);
     line(new Pen(Ink.GRID, 0.8), Xy.list(4, y - 12, WIDTH - 4, y - 12));
-    List<Shape> shapes = new ArrayList<>(parts.shapes());
-    shapes.addAll(details);
-    shapes.addAll(dimensions.finish());
-    String description = joint.type().label() + ": " + String.join(", ", dimensions.texts());
-    if (place.isPresent()) {
-      String caption = place.get().caption().text(units);
-      shapes.addAll(new FailureMarks(this, bond, place.get()).shapes());
-      Xy at = new Xy(MIDDLE, key - CAPTION / 2 - 1);
-      String line = Shape.Text.fitted(caption, 13, WIDTH * 0.93);
-      shapes.add(new Shape.Text(at, line, 13, FailureMarks.ink(place.get()), 0.5, true, false));
-      description += ". " + caption;
-    }
-    return new Sketch(
-        new Drawing(WIDTH, key + KEY, shapes, description),
-        dimensions.spots(),
-        dimensions.handles());
   }
 
   private String conditions(LoadCase known) {

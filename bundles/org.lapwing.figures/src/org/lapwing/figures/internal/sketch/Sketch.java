@@ -11,7 +11,6 @@ import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.figures.internal.drawing.Drawing;
-import org.lapwing.figures.internal.drawing.Shape;
 import org.lapwing.figures.internal.drawing.Xy;
 
 /**
@@ -37,7 +36,7 @@ public record Sketch(Drawing drawing, List<Spot> spots, List<Handle> handles) {
    */
   public static Sketch of(
       Joint joint, Optional<LoadCase> load, Optional<Input> focus, UnitSystem units) {
-    return of(joint, load, focus, Optional.empty(), units);
+    return of(joint, load, focus, Optional.empty(), units, Lettering.FULL);
   }
 
   /** Draws a case with the place where its governing check applies. */
@@ -48,7 +47,8 @@ public record Sketch(Drawing drawing, List<Spot> spots, List<Handle> handles) {
         Optional.of(subject.load()),
         Optional.empty(),
         FailurePlace.of(result),
-        units);
+        units,
+        Lettering.FULL);
   }
 
   /** Draws a joint with a place of failure. */
@@ -57,25 +57,20 @@ public record Sketch(Drawing drawing, List<Spot> spots, List<Handle> handles) {
       Optional<LoadCase> load,
       Optional<Input> focus,
       Optional<FailurePlace> place,
-      UnitSystem units) {
-    Sheet sheet = new Sheet(joint, load, focus, units);
+      UnitSystem units,
+      Lettering lettering) {
+    Sheet sheet = new Sheet(joint, load, focus, units, lettering);
     draw(sheet);
     return sheet.finish(place);
   }
 
   /** The bare section of a type of joint, cropped, to choose the type by. */
   public static Drawing picture(JointType type) {
-    Sheet sheet = new Sheet(Joint.of("", type), Optional.empty(), Optional.empty(), UnitSystem.SI);
+    Sheet sheet =
+        new Sheet(
+            Joint.of("", type), Optional.empty(), Optional.empty(), UnitSystem.SI, Lettering.FULL);
     draw(sheet);
     return sheet.parts().picture(type.label());
-  }
-
-  /** The drawing without the key to its parts, for where the height is scarce. */
-  public Drawing withoutKey() {
-    double key = drawing.height() - Sheet.KEY;
-    List<Shape> above =
-        drawing.shapes().stream().filter(shape -> shape.anchor().y() < key).toList();
-    return new Drawing(drawing.width(), key - 2, above, drawing.description());
   }
 
   /** The input whose text is at a place in the drawing. */

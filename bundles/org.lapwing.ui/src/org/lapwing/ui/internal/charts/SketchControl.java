@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -19,6 +18,7 @@ import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.figures.internal.drawing.Drawing;
 import org.lapwing.figures.internal.drawing.Xy;
 import org.lapwing.figures.internal.sketch.FailurePlace;
+import org.lapwing.figures.internal.sketch.Lettering;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.ui.internal.look.Palette;
 
@@ -41,16 +41,21 @@ public final class SketchControl extends Canvas {
 
   private static final double GREATEST_SCALE = 1.35;
 
+  /** Large lettering is then about as large as the ordinary ever gets. */
+  private static final double GREATEST_SMALL_SCALE = 0.8;
+
+  /** In pixels. Ordinary lettering is too small to read on a narrower sketch. */
+  private static final int FULL_WIDTH = 500;
+
   /** A pointer that moves less than this between press and release has clicked. */
   private static final int SLACK = 3;
 
-  private Function<Optional<Input>, Sketch> subject =
-      focus -> bare(Sketch.picture(JointType.SINGLE_LAP));
+  private Function<Lettering, Sketch> subject = any -> bare(Sketch.picture(JointType.SINGLE_LAP));
   private List<Object> drawnOf = List.of();
   private Optional<Input> focus = Optional.empty();
   private Optional<Sketch> sketch = Optional.empty();
   private DrawingPainter.Placement placement = new DrawingPainter.Placement(new Xy(0, 0), 1);
-  private boolean low;
+  private double greatestScale = GREATEST_SCALE;
   private Optional<Consumer<Input>> picker = Optional.empty();
   private Optional<Dragging> dragging = Optional.empty();
   private Optional<Grasp> grasp = Optional.empty();
@@ -62,6 +67,7 @@ public final class SketchControl extends Canvas {
     setBackground(Palette.background());
     AccessibleName.name(this, () -> drawing().map(Drawing::description).orElse(""));
     addListener(SWT.Paint, this::paint);
+    addListener(SWT.Resize, event -> sketch.ifPresent(any -> refresh()));
     addListener(
         SWT.MouseDown,
         event -> {
@@ -95,7 +101,7 @@ public final class SketchControl extends Canvas {
     List<Object> now = List.of(joint, load, place, units);
     if (!now.equals(drawnOf)) {
       drawnOf = now;
-      subject = marked -> Sketch.of(joint, load, marked, place, units);
+      subject = lettering -> Sketch.of(joint, load, focus, place, units, lettering);
       refresh();
     }
   }
@@ -103,7 +109,7 @@ public final class SketchControl extends Canvas {
   /** Shows a drawing that has no dimensions to pick. */
   public void show(Drawing drawing) {
     drawnOf = List.of();
-    subject = marked -> bare(drawing);
+    subject = any -> bare(drawing);
     refresh();
   }
 
@@ -145,7 +151,14 @@ public final class SketchControl extends Canvas {
   }
 
   private void refresh() {
-    sketch = Optional.of(subject.apply(focus));
+    Point room = getSize();
+    Optional<Sketch> full =
+        Optional.of(Lettering.FULL)
+            .filter(any -> room.x >= FULL_WIDTH || room.x == 0 || drawnOf.isEmpty())
+            .map(subject)
+            .filter(one -> room.y >= one.drawing().height() || room.y == 0 || drawnOf.isEmpty());
+    greatestScale = full.isPresent() ? GREATEST_SCALE : GREATEST_SMALL_SCALE;
+    sketch = full.or(() -> Optional.of(subject.apply(Lettering.LARGE)));
     redraw();
   }
 
@@ -158,14 +171,10 @@ public final class SketchControl extends Canvas {
       return;
     }
     try (DrawingPainter painter = new DrawingPainter(event.gc, Palette.isDark())) {
-      Drawing whole = sketch.get().drawing();
-      Rectangle room = getClientArea();
       if (moved) {
-        painter.paint(
-            low ? sketch.get().withoutKey() : whole, placement.origin(), placement.scale());
+        painter.paint(sketch.get().drawing(), placement.origin(), placement.scale());
       } else {
-        low = room.height < whole.height() * Math.min(1, room.width / whole.width()) - 1;
-        placement = painter.fit(low ? sketch.get().withoutKey() : whole, room, GREATEST_SCALE);
+        placement = painter.fit(sketch.get().drawing(), getClientArea(), greatestScale);
       }
     }
     event.gc.setForeground(Palette.accent());

@@ -158,13 +158,11 @@ final class CellPainter {
     if (face.heading) {
       gc.setFont(Palette.bold());
     }
-    if (selected || face.heading || face.badge.isPresent()) {
-      gc.setBackground(
-          face.badge
-              .map(VerdictBadge::fill)
-              .orElseGet(selected ? Palette::selection : Palette::panel));
-      gc.fillRectangle(event.getBounds());
-    }
+    // GTK has a row painted again without clearing it, if it lies between two that changed.
+    Color plain = face.heading ? Palette.panel() : Palette.background();
+    gc.setBackground(
+        face.badge.map(VerdictBadge::fill).orElse(selected ? Palette.selection() : plain));
+    gc.fillRectangle(event.getBounds());
     face.badge.ifPresent(
         shown ->
             gc.drawImage(

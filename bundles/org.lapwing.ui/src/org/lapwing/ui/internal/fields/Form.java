@@ -8,13 +8,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.lapwing.ui.internal.look.Palette;
@@ -67,11 +67,10 @@ public final class Form {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
     Form form = new Form(frame);
     GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(form.scroller);
-    CLabel line = new CLabel(frame, SWT.NONE);
+    Label line = new Label(frame, SWT.WRAP);
     line.setFont(Palette.small());
     line.setBackground(Palette.panel());
-    line.setMargins(8, 2, 4, 2);
-    wide(1).applyTo(line);
+    wide(1).indent(8, 1).hint(40, chars(frame, 7) / 2).applyTo(line);
     form.hasHintLine = true;
     form.hintLine =
         hint -> {

@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
 
 /**
  * Read-only prose with headings, icons and links. The arrow keys reach a link, and Enter follows
@@ -49,6 +50,11 @@ public final class LinkedText {
     // Styles and indents that are set would each have all the lines laid out again.
     view.addLineStyleListener(this::style);
     view.addListener(SWT.Paint, event -> paintIcons(event.gc));
+    ScrollBar bar = view.getVerticalBar();
+    if (bar != null) {
+      // A lasting bar would show a thumb of full length where there is nothing to scroll.
+      view.addListener(SWT.Paint, event -> bar.setEnabled(bar.getThumb() < bar.getMaximum()));
+    }
     view.addListener(
         SWT.MouseMove,
         event ->

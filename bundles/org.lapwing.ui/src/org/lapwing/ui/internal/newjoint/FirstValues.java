@@ -76,7 +76,7 @@ final class FirstValues {
         section.number(() -> Optional.of(geometry.dimension(joint, property).withLabel(label)));
       }
     }
-    for (Property load : usualLoads(type)) {
+    for (Property load : JointFields.usualLoads(type)) {
       section.number(() -> Optional.of(loads.number(loading, load)));
     }
   }
@@ -87,14 +87,6 @@ final class FirstValues {
       case PEEL -> property == Property.WIDTH;
       case BYPASS -> MAIN.contains(property) || property == Property.FREE_LENGTH;
       case LAP, STRAP, SCARF, STEPPED, TUBE -> MAIN.contains(property);
-    };
-  }
-
-  private static List<Property> usualLoads(JointType type) {
-    return switch (type.layout()) {
-      case BUTT -> List.of(Property.TENSILE_LOAD, Property.SHEAR_LOAD, Property.LEVER_ARM);
-      case TUBE -> List.of(Property.SHEAR_LOAD, Property.TORQUE);
-      case LAP, STRAP, BYPASS, SCARF, STEPPED, PEEL, BEAM -> type.loads().subList(0, 1);
     };
   }
 

@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
@@ -47,6 +48,9 @@ public final class AdhesivesPage {
             parent, project, model.getAdhesives(), "adhesive", () -> NewEntries.adhesive(model));
     new AdhesivesPage(project, page.current()).addTo(page.form());
     page.addNotes();
+    // Not in the form: on GTK, the axes of a chart that scrolls are painted beyond the form's edge.
+    Selected<Adhesive> valid = page.current().flatMap(project.snapshots()::adhesive);
+    page.addTable(SWT.VERTICAL, 30, holder -> new AdhesiveCurves(holder, project, valid)::refresh);
     return page;
   }
 
@@ -66,11 +70,6 @@ public final class AdhesivesPage {
             section.add(
                 9, holder -> ToolBars.table(holder, strengths, "value", strengths::remove)));
     form.section("Stiffness and temperature, with sources", true, this::constants);
-    Selected<Adhesive> valid = adhesive.flatMap(project.snapshots()::adhesive);
-    form.section(
-        "Curves",
-        true,
-        section -> section.add(10, holder -> new AdhesiveCurves(holder, project, valid)));
     form.section("Coupon", false, this::coupon).titled(adhesive.map(AdhesivesPage::couponTitle));
   }
 

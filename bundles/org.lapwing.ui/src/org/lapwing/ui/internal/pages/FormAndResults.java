@@ -13,7 +13,7 @@ import org.lapwing.ui.internal.look.Palette;
  * results have the rest. Where both do not fit, the results stand above the form.
  */
 final class FormAndResults extends Composite {
-  private static final int FORM_DIGITS = 44;
+  private static final int FORM_DIGITS = 45;
   private static final int LEAST_RESULTS = 280;
   private static final int SASH = 4;
 

@@ -10,6 +10,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.joint.Joint;
+import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
@@ -81,6 +82,15 @@ public record JointFields(OpenProject project, Binder binder) {
 
   static boolean has(Valued holder, PropertyKey property) {
     return ValueAccess.find(holder, property).isPresent();
+  }
+
+  /** The loads that a type of joint is mostly given. */
+  public static List<Property> usualLoads(JointType type) {
+    return switch (type.layout()) {
+      case BUTT -> List.of(Property.TENSILE_LOAD, Property.SHEAR_LOAD, Property.LEVER_ARM);
+      case TUBE -> List.of(Property.SHEAR_LOAD, Property.TORQUE);
+      case LAP, STRAP, BYPASS, SCARF, STEPPED, PEEL, BEAM -> type.loads().subList(0, 1);
+    };
   }
 
   static List<Property> in(Property.Group group) {

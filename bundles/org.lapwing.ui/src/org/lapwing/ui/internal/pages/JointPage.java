@@ -39,12 +39,15 @@ public final class JointPage implements EditorPage {
     JointFields fields = new JointFields(project);
     new GeometrySections(fields).addTo(form);
     form.nextBlock();
-    new LoadSection(fields).addTo(form);
+    LoadSection loads = new LoadSection(fields);
+    loads.addLoads(form);
     form.nextBlock();
     new AdhesiveSections(fields).addTo(form);
     form.nextBlock();
     new AdherendSection(fields, 1).addTo(form);
     new AdherendSection(fields, 2).addTo(form);
+    form.nextBlock();
+    loads.addConditions(form);
     form.nextBlock();
     new DesignMethodsSection(fields).addTo(form);
     new SpecimenTable(fields).addTo(form);

@@ -21,6 +21,7 @@ public final class LoadCasesPage {
     EntryPage<LoadCaseEntry> page =
         new EntryPage<>(
             parent, project, model.getLoadCases(), "load case", () -> NewEntries.loadCase(model));
+    LoadTable loads = new LoadTable(project, page.current());
     Form form = page.form();
     form.section(
         "Load case",
@@ -28,12 +29,13 @@ public final class LoadCasesPage {
         section -> {
           section.text(page.current().map(binder::name));
           section.text(page.current().map(binder::notes));
+          section.flag(page.current().map(any -> loads.allColumns(page::refresh)));
         });
     page.addTable(
         SWT.VERTICAL,
-        82,
+        80,
         holder -> {
-          CellTable table = new CellTable(holder, new LoadTable(project, page.current()));
+          CellTable table = new CellTable(holder, loads);
           return () -> {
             table.refresh();
             new JointFields(project)

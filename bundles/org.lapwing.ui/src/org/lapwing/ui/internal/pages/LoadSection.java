@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.lapwing.core.input.PluginProperty;
@@ -28,16 +29,8 @@ import org.lapwing.ui.internal.session.OpenProject;
 
 /** The joint's loads and conditions, in one of its load cases. */
 final class LoadSection {
-  /**
-   * Most joints have none of these, so their section starts closed and names those that are set.
-   */
-  private static final List<Property> FURTHER =
-      List.of(
-          Property.CROSS_LOAD,
-          Property.MOMENT,
-          Property.CROSS_MOMENT,
-          Property.LEVER_ARM,
-          Property.PRESSURE);
+  private static final List<Property> LOADS =
+      Stream.concat(LoadCase.MECHANICAL.stream(), Stream.of(Property.LEVER_ARM)).toList();
 
   /** Each shows once its force has been typed for each length. */
   private static final List<Property> RUNNING =
@@ -55,10 +48,16 @@ final class LoadSection {
     selected = fields::loading;
   }
 
-  void addTo(Form form) {
+  /** The section of the unusual loads starts closed, and names those that are set. */
+  void addLoads(Form form) {
     form.section("Loads", true, this::addMain);
-    form.section("More loads", false, section -> numbers(section, FURTHER))
-        .titled(selected.map(LoadSection::furtherTitle));
+    form.section("More loads", false, section -> loads(section, false))
+        .titled(selected.map(this::furtherTitle));
+  }
+
+  void addConditions(Form form) {
+    form.section("Conditions", true, this::conditions)
+        .titled(selected.map(Loading::getLoadCase).map(one -> "Conditions: " + Labels.nameOf(one)));
     form.section("Finite-element model", false, this::addModel);
     form.section(
         "More factors",
@@ -71,7 +70,7 @@ final class LoadSection {
 
   private void addMain(FormSection section) {
     section.choice(fields.of(this::loadCase));
-    numbers(section, LoadCase.MECHANICAL.stream().filter(load -> !FURTHER.contains(load)).toList());
+    loads(section, true);
     numbers(section, RUNNING);
     numbers(
         section,
@@ -79,6 +78,25 @@ final class LoadSection {
             .filter(PluginProperty.class::isInstance)
             .toList());
     OrphanedValues.addTo(section, project, selected);
+  }
+
+  private void loads(FormSection section, boolean usual) {
+    for (Property load : LOADS) {
+      section.number(
+          selected
+              .where(one -> isUsual(load) == usual && isShown(one, load))
+              .map(one -> loads.number(one, load)));
+    }
+  }
+
+  private boolean isUsual(Property load) {
+    return fields
+        .joint()
+        .filter(one -> JointFields.usualLoads(one.getType()).contains(load))
+        .isPresent();
+  }
+
+  private void conditions(FormSection section) {
     numbers(section, List.of(Property.TEMPERATURE));
     section.choice(selected.map(loads::moisture));
     numbers(section, List.of(Property.STRESS_FREE_TEMPERATURE, Property.TEMPERATURE_CHANGE));
@@ -100,10 +118,10 @@ final class LoadSection {
         fields.text(Literals.JOINT_ENTRY__MODEL_Z, "Model z", "from the mesh, or such as Z"));
   }
 
-  private static String furtherTitle(Loading loading) {
+  private String furtherTitle(Loading loading) {
     StringJoiner title = new StringJoiner(", ", "More loads: ", "").setEmptyValue("More loads");
-    FURTHER.stream()
-        .filter(one -> JointFields.has(loading, one))
+    LOADS.stream()
+        .filter(one -> !isUsual(one) && JointFields.has(loading, one))
         .forEach(one -> title.add(one.label()));
     return title.toString();
   }

@@ -1,13 +1,18 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.material.Moisture;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
@@ -27,13 +32,38 @@ import org.lapwing.ui.internal.session.VerdictBadge;
 final class LoadTable extends ItemTable<JointEntry> {
   private static final int RESERVE_COLUMN = 1;
 
+  /** The other columns are shown only where a joint has a value in them, or on request. */
+  private static final List<String> ALWAYS =
+      Stream.of(Property.SHEAR_LOAD, Property.TEMPERATURE, Property.SAFETY_FACTOR)
+          .map(Property::label)
+          .toList();
+
   private final LoadBinder loads;
   private final Supplier<Optional<LoadCaseEntry>> loadCase;
+
+  /** A column that is emptied stays, so that no cell moves under the cursor. */
+  private final Set<String> used = new HashSet<>(ALWAYS);
+
+  private Optional<LoadCaseEntry> usedIn = Optional.empty();
+  private boolean everything;
 
   LoadTable(OpenProject project, Supplier<Optional<LoadCaseEntry>> loadCase) {
     super(project);
     this.loadCase = loadCase;
     loads = new LoadBinder(binder);
+  }
+
+  /** The box that asks for the empty columns too. */
+  Binding allColumns(Runnable refresh) {
+    return Binding.flag(
+        this,
+        "columns",
+        "Show the empty columns too",
+        everything,
+        on -> {
+          everything = on;
+          refresh.run();
+        });
   }
 
   @Override
@@ -44,23 +74,44 @@ final class LoadTable extends ItemTable<JointEntry> {
   @Override
   List<Field<JointEntry>> fields() {
     List<Field<JointEntry>> all = new ArrayList<>();
-    all.add(fixed(Column.fixed("Joint", 20), "Joint", Labels::nameOf));
+    all.add(fixed(Column.fixed("Joint", 18), "Joint", Labels::nameOf));
     all.add(
         fixed(
             Column.result("Reserve\nfactor", 8),
             "Reserve factor",
             joint -> badge(joint).map(VerdictBadge::text).orElse("")));
     all.add(field(Column.text("Applies", 4), this::applies));
+    if (!usedIn.equals(loadCase.get())) {
+      usedIn = loadCase.get();
+      used.retainAll(ALWAYS);
+    }
+    items().forEach(joint -> Entries.loadingOf(joint, shown()).ifPresent(this::noteUsed));
+    BiConsumer<String, Field<JointEntry>> optional =
+        (key, field) -> {
+          if (everything || used.contains(key)) {
+            all.add(field);
+          }
+        };
     for (PropertyKey property : JointFields.withPlugins(Property.Group.LOAD)) {
       if (property == Property.STRESS_RATIO) {
-        all.add(ofLoads(Column.text("Moisture", 5), loads::moisture));
-        all.add(ofLoads(Column.text("Sustained", 7), loads::sustained));
-        all.add(ofLoads(Column.text("Cyclic", 4), loads::cyclic));
+        optional.accept("wet", ofLoads(Column.text("Moisture", 5), loads::moisture));
+        optional.accept("sustained", ofLoads(Column.text("Sustained", 7), loads::sustained));
+        optional.accept("cyclic", ofLoads(Column.text("Cyclic", 4), loads::cyclic));
       }
-      all.add(ofLoads(Column.number(binder.titleOf(property)), one -> loads.number(one, property)));
+      optional.accept(
+          property.label(),
+          ofLoads(Column.number(binder.titleOf(property)), one -> loads.number(one, property)));
     }
-    all.add(ofLoads(Column.text("Safety class", 12), loads::safetyClass));
+    optional.accept("class", ofLoads(Column.text("Safety class", 12), loads::safetyClass));
     return all;
+  }
+
+  private void noteUsed(Loading loading) {
+    loading.getValues().forEach(value -> used.add(value.getProperty()));
+    used.add(loading.getMoisture() == Moisture.DRY ? "" : "wet");
+    used.add(loading.isSustained() ? "sustained" : "");
+    used.add(loading.isCyclic() ? "cyclic" : "");
+    used.add(loading.isSetSafetyClass() ? "class" : "");
   }
 
   @Override

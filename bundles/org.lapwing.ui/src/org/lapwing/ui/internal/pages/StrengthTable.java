@@ -63,7 +63,7 @@ final class StrengthTable extends ItemTable<StrengthRow> {
                     .value(one, Property.STRESS_RATIO)
                     .withHint("The stress ratio of a fatigue test")),
         field(
-            Column.text("Source", 60),
+            Column.text("Source", 22),
             row -> binder.source(row.point(), row.property()).orElseThrow()));
   }
 

@@ -32,6 +32,9 @@ final class ResultTabs {
   /** In pixels. Below this the summary has no room for a chart beside the sketch. */
   private static final int WIDE = 600;
 
+  /** In pixels. The height at which the sketch's lettering is as large as the chart's. */
+  private static final int LEGIBLE = 232;
+
   private final Composite parent;
   private final OpenProject project;
   private final ChoiceStrip strip;
@@ -158,8 +161,9 @@ final class ResultTabs {
   /** Where there is room for one figure, it is the sketch of one joint or the chart of several. */
   private void arrangeSummary(Rectangle body, Map<Control, Rectangle> places) {
     boolean wide = body.width >= WIDE;
-    int height = Math.min(body.height * 52 / 100, wide ? body.width * 2 / 5 : 240);
-    int left = wide ? body.width * 45 / 100 : comparing ? 0 : body.width;
+    int share = Math.min(body.height * 52 / 100, wide ? body.width * 2 / 5 : 0);
+    int height = Math.max(share, Math.min(LEGIBLE, body.height * 2 / 3));
+    int left = wide ? body.width * 47 / 100 : comparing ? 0 : body.width;
     if (left > 0) {
       places.put(sketch, new Rectangle(4, body.y + 2, left - 8, height - 2));
     }

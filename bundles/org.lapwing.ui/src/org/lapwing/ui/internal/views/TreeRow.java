@@ -36,9 +36,9 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
             row -> {
               GC gc = new GC(item.getParent());
               gc.setFont(row.heading ? Palette.bold() : null);
-              int width = gc.stringExtent(row.name).x;
+              boolean cut = gc.stringExtent(row.name).x > row.roomIn(item, gc).width;
               gc.dispose();
-              return width > row.roomIn(item).width;
+              return cut;
             })
         .map(TreeRow::name);
   }
@@ -96,13 +96,12 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
       event.gc.setForeground(badge.get().colour());
       TableColumns.draw(
           event.gc, number(), new Rectangle(names, event.y, numbers - 3, event.height), true);
-      return;
     }
-    // With no number beside it, a name runs on. Each of the two cells shows its part.
+    // A name runs on as far as the number. Each of the two cells shows its part.
     if (event.index == 1 && name.length() < SHORT_NAME) {
       return;
     }
-    Rectangle room = roomIn(item);
+    Rectangle room = roomIn(item, event.gc);
     if (event.index == 0) {
       event.gc.drawImage(icon.image(), room.x - ICON - 3, event.y + (event.height - ICON) / 2);
     }
@@ -111,10 +110,13 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
         event.gc, name, new Rectangle(room.x, event.y, room.width, event.height), false);
   }
 
-  private Rectangle roomIn(TreeItem item) {
+  private Rectangle roomIn(TreeItem item, GC gc) {
     Tree tree = item.getParent();
     int left = item.getImageBounds(0).x + ICON + 3;
-    int right = tree.getColumn(0).getWidth() + (badge.isEmpty() ? tree.getColumn(1).getWidth() : 0);
+    int right =
+        tree.getColumn(0).getWidth()
+            + tree.getColumn(1).getWidth()
+            - (badge.isEmpty() ? 0 : gc.stringExtent(number()).x + 6);
     return new Rectangle(left, 0, right - left - 2, 0);
   }
 }

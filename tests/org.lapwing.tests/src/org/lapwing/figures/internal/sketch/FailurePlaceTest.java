@@ -143,7 +143,12 @@ class FailurePlaceTest {
         new FailurePlace(
             Verdict.State.FAILS, FailureMode.ADHESIVE_SHEAR, Message.of("here"), List.of(sites));
     return Sketch.of(
-        subject.joint(), Optional.empty(), Optional.empty(), Optional.of(place), UnitSystem.SI);
+        subject.joint(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(place),
+        UnitSystem.SI,
+        Lettering.FULL);
   }
 
   private static List<Xy> marks(Sketch sketch) {

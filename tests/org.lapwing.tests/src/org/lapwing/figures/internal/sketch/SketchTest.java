@@ -115,13 +115,29 @@ class SketchTest {
 
   @ParameterizedTest
   @EnumSource
-  void withoutItsKeyASketchKeepsEveryDimension(JointType type) {
-    Sketch sketch = sketch(SampleJoints.of(type), UnitSystem.SI);
-    Drawing low = sketch.withoutKey();
-    assertThat(Drawings.texts(low)).isNotEmpty().noneMatch(text -> text.contains("Aluminium"));
-    assertThat(low.shapes().stream().flatMap(SketchTest::points))
-        .allMatch(at -> at.y() <= low.height());
-    assertThat(sketch.spots()).allMatch(spot -> spot.high().y() <= low.height());
+  void largeLetteringKeepsEveryValueApartAndOnTheSheet(JointType type) {
+    Case subject = SampleJoints.of(type);
+    Sketch full = sketch(subject, UnitSystem.SI);
+    Sketch large =
+        Sketch.of(
+            subject.joint(),
+            Optional.of(subject.load()),
+            Optional.empty(),
+            Optional.empty(),
+            UnitSystem.SI,
+            Lettering.LARGE);
+
+    assertThat(large.spots())
+        .map(Sketch.Spot::input)
+        .isEqualTo(full.spots().stream().map(Sketch.Spot::input).toList());
+    assertThat(Drawings.texts(large.drawing()))
+        .filteredOn(text -> text.contains("mm"))
+        .containsExactly("[mm]");
+    for (Sketch.Spot spot : large.spots()) {
+      assertThat(spot.high().y()).isLessThanOrEqualTo(large.drawing().height());
+      assertThat(large.spots().stream().filter(other -> overlap(spot, other)))
+          .containsExactly(spot);
+    }
   }
 
   @Test

@@ -14,15 +14,7 @@ import org.lapwing.ui.internal.session.Session;
 import org.lapwing.ui.internal.start.StartPage;
 
 /** Tells the session which project is in front, and shows the start page while there is none. */
-final class ActiveEditorTracker implements IPartListener2 {
-  private final IWorkbenchPage page;
-
-  private final Session session;
-
-  ActiveEditorTracker(IWorkbenchPage page, Session session) {
-    this.session = session;
-    this.page = page;
-  }
+record ActiveEditorTracker(IWorkbenchPage page, Session session) implements IPartListener2 {
 
   @Override
   public void partActivated(IWorkbenchPartReference part) {

@@ -71,18 +71,15 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     ActiveEditorTracker front = new ActiveEditorTracker(window.getActivePage(), session);
     window.getActivePage().addPartListener(front);
     window.getShell().addListener(SWT.Activate, event -> front.regainFocus());
-    window
-        .getShell()
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              // Not inside the system's own call, since opening a file may show a dialog.
-              Projects.resume(
-                  documents.handOverTo(
-                      file -> Display.getCurrent().asyncExec(() -> Projects.open(file))));
-              front.showStartIfEmpty();
-              started.run();
-            });
+    Display.getCurrent().asyncExec(() -> resume(front));
+  }
+
+  private void resume(ActiveEditorTracker front) {
+    Display display = Display.getCurrent();
+    // Not inside the system's own call, since opening a file may show a dialog.
+    Projects.resume(documents.handOverTo(file -> display.asyncExec(() -> Projects.open(file))));
+    front.showStartIfEmpty();
+    started.run();
   }
 
   @Override

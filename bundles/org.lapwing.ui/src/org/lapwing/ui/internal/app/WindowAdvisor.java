@@ -39,12 +39,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Shell shell = getWindowConfigurer().getWindow().getShell();
     shell.setImages(Window.getDefaultImages());
     shell.setMinimumSize(800, 500);
-    session.onEdit(
-        shell,
-        () ->
-            getWindowConfigurer()
-                .setTitle(
-                    session.project().map(project -> project.title() + " – ").orElse("")
-                        + "Lapwing"));
+    session.onEdit(shell, () -> getWindowConfigurer().setTitle(title()));
+  }
+
+  private String title() {
+    return session.project().map(project -> project.title() + " – ").orElse("") + "Lapwing";
   }
 }

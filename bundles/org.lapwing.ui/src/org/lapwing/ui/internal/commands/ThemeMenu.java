@@ -26,19 +26,19 @@ public final class ThemeMenu extends CompoundContributionItem {
           @Override
           public void run() {
             if (isChecked() && theme != Theme.chosen()) {
-              theme.choose();
-              if (Dialogs.choice(
-                      "Theme",
-                      "The theme changes when Lapwing is next started.",
-                      "Later",
-                      "Restart Now")
-                  == 1) {
-                PlatformUI.getWorkbench().restart();
-              }
+              choose(theme);
             }
           }
         };
     action.setChecked(theme == Theme.chosen());
     return new ActionContributionItem(action);
+  }
+
+  private static void choose(Theme theme) {
+    theme.choose();
+    String news = "The theme changes when Lapwing is next started.";
+    if (Dialogs.choice("Theme", news, "Later", "Restart Now") == 1) {
+      PlatformUI.getWorkbench().restart();
+    }
   }
 }

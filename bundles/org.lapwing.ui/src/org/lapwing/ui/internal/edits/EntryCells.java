@@ -1,12 +1,15 @@
 package org.lapwing.ui.internal.edits;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.TestPoint;
+import org.lapwing.model.internal.project.Value;
 import org.lapwing.model.internal.project.Valued;
 import org.lapwing.tables.internal.cells.Source;
 import org.lapwing.tables.internal.export.TableExport;
@@ -14,6 +17,7 @@ import org.lapwing.tables.internal.joints.TableImport;
 import org.lapwing.tables.internal.table.ParsedTable;
 import org.lapwing.tables.internal.table.TableException;
 import org.lapwing.ui.internal.fields.Binder;
+import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ClipboardText;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.session.Labels;
@@ -39,20 +43,13 @@ final class EntryCells {
     try {
       ParsedTable<TableImport> reading =
           TableImport.preview(Source.pasted(text), project.model(), project.library());
-      List<String> lines =
-          Stream.concat(
-                  reading.warnings().stream().map(String::valueOf),
-                  reading.value().changes().stream().map(change -> change.text(project.units())))
-              .toList();
+      StringJoiner lines = new StringJoiner("\n");
+      reading.warnings().forEach(warning -> lines.add(warning.toString()));
+      reading.value().changes().forEach(change -> lines.add(change.text(project.units())));
+      String question = "These cells make the following changes.\n\n" + lines;
       if (reading.value().changes().isEmpty()) {
-        Dialogs.choice(
-            "Paste", "These cells change nothing.\n\n" + String.join("\n", lines), "Close");
-      } else if (Dialogs.choice(
-              "Paste",
-              "These cells make the following changes.\n\n" + String.join("\n", lines),
-              "Paste",
-              "Cancel")
-          == 0) {
+        Dialogs.choice("Paste", "These cells change nothing.\n\n" + lines, "Close");
+      } else if (Dialogs.choice("Paste", question, "Paste", "Cancel") == 0) {
         project.history().execute(reading.value().command(reading.leftOut()));
       }
     } catch (TableException e) {
@@ -65,29 +62,24 @@ final class EntryCells {
 
   private static Stream<List<String>> rowsOf(OpenProject project, Entry entry) {
     Binder binder = new Binder(project);
-    Stream<Valued> holders =
-        Stream.concat(
-            Stream.of(entry),
-            entry instanceof AdhesiveEntry adhesive
-                ? adhesive.getPoints().stream()
-                : Stream.empty());
-    return Stream.concat(
-        Stream.of(List.of(Labels.nameOf(entry))),
-        holders.flatMap(
-            holder ->
-                holder.getValues().stream()
-                    .flatMap(
-                        value ->
-                            ValueAccess.keyOf(value).stream()
-                                .map(
-                                    property ->
-                                        List.of(
-                                            holder instanceof TestPoint point
-                                                ? point.getMoisture().id()
-                                                : "",
-                                            property.label(),
-                                            binder.value(holder, property).text(),
-                                            binder.unitOf(property).label(),
-                                            value.getSource())))));
+    List<Valued> holders = new ArrayList<>(List.of(entry));
+    if (entry instanceof AdhesiveEntry adhesive) {
+      holders.addAll(adhesive.getPoints());
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of(Labels.nameOf(entry))));
+    for (Valued holder : holders) {
+      String moisture = holder instanceof TestPoint point ? point.getMoisture().id() : "";
+      for (Value value : holder.getValues()) {
+        ValueAccess.keyOf(value)
+            .ifPresent(
+                key -> {
+                  Binding shown = binder.value(holder, key);
+                  rows.add(
+                      List.of(
+                          moisture, key.label(), shown.text(), shown.unit(), value.getSource()));
+                });
+      }
+    }
+    return rows.stream();
   }
 }

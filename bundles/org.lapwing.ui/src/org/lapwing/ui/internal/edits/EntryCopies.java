@@ -43,30 +43,29 @@ record EntryCopies(
 
   /** Adds the entries as one edit, with what they use and the project lacks, and selects them. */
   List<Entry> unpack(OpenProject project, String label) {
-    Map<EObject, Entry> placed = new HashMap<>();
     List<Entry> added = new ArrayList<>();
+    project.history().asOneEdit(label, () -> added.addAll(addTo(project)));
+    return added;
+  }
+
+  private List<Entry> addTo(OpenProject project) {
+    Map<EObject, Entry> placed = new HashMap<>();
     Set<Entry> chosen = Set.copyOf(entries);
-    project
-        .history()
-        .asOneEdit(
-            label,
-            () -> {
-              for (Entry entry : used) {
-                Entry copy = Entries.copy(entry);
-                relink(copy, placed);
-                Optional<Entry> present =
-                    chosen.contains(entry) ? Optional.empty() : find(project, entry, copy);
-                if (present.isEmpty()) {
-                  List<Entry> list = Entries.listFor(project.model(), entry);
-                  copy.setName(
-                      copy.getName().isEmpty() ? "" : Entries.freeName(list, copy.getName()));
-                  project.history().execute(Edits.add(project.model(), copy));
-                }
-                placed.put(entry, present.orElse(copy));
-              }
-              entries.forEach(entry -> added.add(Objects.requireNonNull(placed.get(entry))));
-              project.selection().select(added);
-            });
+    for (Entry entry : used) {
+      Entry copy = Entries.copy(entry);
+      relink(copy, placed);
+      Optional<Entry> present =
+          chosen.contains(entry) ? Optional.empty() : find(project, entry, copy);
+      if (present.isEmpty()) {
+        List<Entry> list = Entries.listFor(project.model(), entry);
+        copy.setName(copy.getName().isEmpty() ? "" : Entries.freeName(list, copy.getName()));
+        project.history().execute(Edits.add(project.model(), copy));
+      }
+      placed.put(entry, present.orElse(copy));
+    }
+    List<Entry> added =
+        entries.stream().map(one -> Objects.requireNonNull(placed.get(one))).toList();
+    project.selection().select(added);
     return added;
   }
 

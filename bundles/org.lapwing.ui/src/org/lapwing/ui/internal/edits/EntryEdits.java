@@ -16,6 +16,7 @@ import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
+import org.lapwing.model.internal.project.Loading;
 import org.lapwing.model.internal.snapshot.Places;
 import org.lapwing.ui.internal.fields.EditTarget;
 import org.lapwing.ui.internal.look.Dialogs;
@@ -54,55 +55,47 @@ public final class EntryEdits implements EditTarget {
   @Override
   public void duplicate() {
     withSelection(
-        (project, entries) -> {
-          List<Entry> copies = new ArrayList<>();
-          project
-              .history()
-              .asOneEdit(
-                  "Duplicate",
-                  () -> {
-                    for (Entry entry : entries) {
-                      Entry copy = Entries.copy(entry);
-                      copy.setName(
-                          Entries.freeName(
-                              Entries.listFor(project.model(), entry), entry.getName()));
-                      project.history().execute(Edits.add(project.model(), copy));
-                      copies.add(copy);
-                      if (copy instanceof LoadCaseEntry loadCase) {
-                        copyLoads(project, (LoadCaseEntry) entry, loadCase);
-                      }
-                    }
-                    project.selection().select(copies);
-                  });
-        });
+        (project, entries) ->
+            project.history().asOneEdit("Duplicate", () -> addCopies(project, entries)));
   }
 
   @Override
   public void delete() {
-    withSelection(
-        (project, entries) -> {
-          Set<Entry> gone = Set.copyOf(entries);
-          List<Entry> users =
-              Entries.all(project.model()).stream()
-                  .filter(
-                      user ->
-                          !gone.contains(user) && !Collections.disjoint(Entries.usedBy(user), gone))
-                  .toList();
-          if (users.isEmpty() || confirm(entries, users)) {
-            project.history().execute(Edits.delete(project.model(), entries));
-          }
-        });
+    withSelection(EntryEdits::remove);
+  }
+
+  private static void addCopies(OpenProject project, List<? extends Entry> entries) {
+    List<Entry> copies = new ArrayList<>();
+    for (Entry entry : entries) {
+      Entry copy = Entries.copy(entry);
+      copy.setName(Entries.freeName(Entries.listFor(project.model(), entry), entry.getName()));
+      project.history().execute(Edits.add(project.model(), copy));
+      copies.add(copy);
+      if (copy instanceof LoadCaseEntry loadCase) {
+        copyLoads(project, (LoadCaseEntry) entry, loadCase);
+      }
+    }
+    project.selection().select(copies);
+  }
+
+  private static void remove(OpenProject project, List<? extends Entry> entries) {
+    Set<Entry> gone = Set.copyOf(entries);
+    List<Entry> users =
+        Entries.all(project.model()).stream()
+            .filter(one -> !gone.contains(one) && !Collections.disjoint(Entries.usedBy(one), gone))
+            .toList();
+    if (users.isEmpty() || confirm(entries, users)) {
+      project.history().execute(Edits.delete(project.model(), entries));
+    }
   }
 
   private static void copyLoads(OpenProject project, LoadCaseEntry from, LoadCaseEntry to) {
     for (JointEntry joint : project.model().getJoints()) {
-      Entries.loadingOf(joint, from)
-          .map(EcoreUtil::copy)
-          .ifPresent(
-              copy -> {
-                copy.setLoadCase(to);
-                project.history().edit("Add loads", joint, () -> joint.getLoadings().add(copy));
-              });
+      Loading copy = Entries.loadingOf(joint, from).map(EcoreUtil::copy).orElse(null);
+      if (copy != null) {
+        copy.setLoadCase(to);
+        project.history().edit("Add loads", joint, () -> joint.getLoadings().add(copy));
+      }
     }
   }
 
@@ -116,23 +109,15 @@ public final class EntryEdits implements EditTarget {
             .collect(Collectors.joining());
     String more =
         users.size() > USERS_NAMED ? "\n  and " + (users.size() - USERS_NAMED) + " more" : "";
-    return Dialogs.choice(
-            "Delete",
-            what + " is in use by:\n" + where + more + "\n\nThey will be left without it.",
-            "Cancel",
-            "Delete Anyway")
-        == 1;
+    String text = what + " is in use by:\n" + where + more + "\n\nThey will be left without it.";
+    return Dialogs.choice("Delete", text, "Cancel", "Delete Anyway") == 1;
   }
 
   private void withSelection(BiConsumer<OpenProject, List<? extends Entry>> action) {
-    source
-        .get()
-        .ifPresent(
-            project -> {
-              List<? extends Entry> entries = selected.apply(project);
-              if (!entries.isEmpty()) {
-                action.accept(project, entries);
-              }
-            });
+    Optional<OpenProject> project = source.get();
+    project
+        .map(selected)
+        .filter(all -> !all.isEmpty())
+        .ifPresent(all -> action.accept(project.get(), all));
   }
 }

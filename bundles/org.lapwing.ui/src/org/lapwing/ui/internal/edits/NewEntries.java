@@ -21,23 +21,17 @@ public final class NewEntries {
 
   /** Adds a joint with no loads yet in the current load case, which is made if there is none. */
   public static void joint(OpenProject project, JointEntry joint) {
-    Project model = project.model();
-    project
-        .history()
-        .asOneEdit(
-            "Add joint",
-            () -> {
-              if (model.getLoadCases().isEmpty()) {
-                project.history().add(loadCase(model));
-              }
-              joint
-                  .getLoadings()
-                  .add(
-                      Entries.loading(
-                          project.selection().current(model.getLoadCases()).orElseThrow()));
-              project.history().add(joint);
-            });
+    project.history().asOneEdit("Add joint", () -> addWithLoads(project, joint));
     project.reveal(joint, joint.getType().geometry().getFirst());
+  }
+
+  private static void addWithLoads(OpenProject project, JointEntry joint) {
+    List<LoadCaseEntry> loadCases = project.model().getLoadCases();
+    if (loadCases.isEmpty()) {
+      project.history().add(loadCase(project.model()));
+    }
+    joint.getLoadings().add(Entries.loading(project.selection().current(loadCases).orElseThrow()));
+    project.history().add(joint);
   }
 
   /** A material with no values, not yet added. */

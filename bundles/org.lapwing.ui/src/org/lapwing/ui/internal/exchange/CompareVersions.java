@@ -2,9 +2,9 @@ package org.lapwing.ui.internal.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Runner;
@@ -35,11 +35,8 @@ public final class CompareVersions {
 
   private CompareVersions(OpenProject project) {
     this.project = project;
-    older =
-        new FileField(
-            dialog::refresh,
-            () -> Optional.of(project),
-            "*" + ProjectFormat.EXTENSION + ";" + Source.filter());
+    String endings = "*" + ProjectFormat.EXTENSION + ";" + Source.filter();
+    older = new FileField(dialog::refresh, () -> Optional.of(project), endings);
     project.file().filter(file -> project.isDirty()).ifPresent(file -> older.set(project.title()));
   }
 
@@ -66,7 +63,7 @@ public final class CompareVersions {
     Path path = older.path();
     return (out, progress) -> {
       Project before = read(path, out);
-      Project after = project.history().read(() -> EcoreUtil.copy(project.model()));
+      Project after = project.copy();
       VersionComparison diff = new VersionComparison(before, after);
       // Where nothing has changed, nothing need be run.
       boolean same = diff.changes().isEmpty();
@@ -86,16 +83,14 @@ public final class CompareVersions {
   }
 
   private static List<JointDesign> designs(Project version, String age, DocumentPage out) {
-    List<Snapshot> joints = Snapshots.ofAll(version);
-    joints.stream()
-        .filter(joint -> joint.design().isEmpty())
-        .forEach(
-            joint ->
-                out.line(
-                    Icon.ERROR,
-                    "In the {} version, {} has an entry that is not valid, and so no results.",
-                    age,
-                    Labels.nameOf(joint.entry())));
-    return joints.stream().flatMap(joint -> joint.design().stream()).toList();
+    String invalid = "In the {} version, {} has an entry that is not valid, and so no results.";
+    List<JointDesign> designs = new ArrayList<>();
+    for (Snapshot joint : Snapshots.ofAll(version)) {
+      joint
+          .design()
+          .ifPresentOrElse(
+              designs::add, () -> out.line(Icon.ERROR, invalid, age, Labels.nameOf(joint.entry())));
+    }
+    return designs;
   }
 }

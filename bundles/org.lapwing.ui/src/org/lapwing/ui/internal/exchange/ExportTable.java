@@ -1,13 +1,11 @@
 package org.lapwing.ui.internal.exchange;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.JointVerdict;
@@ -22,6 +20,7 @@ import org.lapwing.studies.internal.project.PluginReliance;
 import org.lapwing.tables.internal.export.TableExport;
 import org.lapwing.tables.internal.export.Template;
 import org.lapwing.tables.internal.output.TableFormat;
+import org.lapwing.tables.internal.output.TableWriter;
 import org.lapwing.tables.internal.results.GroupTable;
 import org.lapwing.tables.internal.results.ResultTable;
 import org.lapwing.tables.internal.results.Rows;
@@ -56,7 +55,7 @@ public final class ExportTable {
         stem(project) + " joints",
         "Every joint as a table that can be imported again. What a table cannot hold is then listed here.",
         (file, out, progress) -> {
-          Project copy = project.history().read(() -> EcoreUtil.copy(project.model()));
+          Project copy = project.copy();
           PluginReliance.note(copy, out.engine(), progress);
           progress.checkCancelled();
           out.warnings(TableExport.write(copy, file, out.units()));
@@ -75,17 +74,19 @@ public final class ExportTable {
           Map<JointEntry, JointDesign> valid = JointDesigns.of(project, joints, out);
           List<JointDesign> designs = List.copyOf(valid.values());
           RollUp groups = RollUp.of(designs, List.of());
-          project
-              .history()
-              .read(
-                  () ->
-                      joints.stream()
-                          .filter(joint -> !valid.containsKey(joint))
-                          .map(one -> JointVerdict.none(one.getId(), one.getName(), Groups.of(one)))
-                          .toList())
-              .forEach(groups::add);
-          writeResults(designs, groups, file, out, progress);
+          for (JointEntry one : joints) {
+            if (!valid.containsKey(one)) {
+              groups.add(project.history().read(() -> unjudged(one)));
+            }
+          }
+          boolean workbook = TableFormat.of(file).orElseThrow() == TableFormat.XLSX;
+          OutputFile.writeTable(
+              file, writer -> writeResults(designs, groups, writer, workbook, out, progress));
         });
+  }
+
+  private static JointVerdict unjudged(JointEntry joint) {
+    return JointVerdict.none(joint.getId(), joint.getName(), Groups.of(joint));
   }
 
   /** A project's title, less the extension of its file. */
@@ -112,35 +113,28 @@ public final class ExportTable {
   }
 
   private static void writeResults(
-      List<JointDesign> designs, RollUp groups, Path file, DocumentPage out, Progress progress)
+      List<JointDesign> designs,
+      RollUp groups,
+      TableWriter writer,
+      boolean workbook,
+      DocumentPage out,
+      Progress progress)
       throws IOException {
-    OutputFile.writeTable(
-        file,
-        writer -> {
-          List<List<Object>> verdictRows = new ArrayList<>();
-          VerdictTable verdicts = new VerdictTable(verdictRows::add, out.units());
-          Consumer<CaseResult> results = ResultTable.ofRun(designs, Rows.to(writer), out.units());
-          writer.begin("Results", ResultTable.columnsOf(designs));
-          out.engine().stream(
-              designs,
-              RunOptions.ALL,
-              progress,
-              cases ->
-                  cases.forEach(
-                      one -> {
-                        results.accept(one);
-                        groups.add(JointVerdict.of(one));
-                        verdicts.add(one);
-                      }));
-          progress.checkCancelled();
-          if (TableFormat.of(file).orElseThrow() == TableFormat.XLSX) {
-            writer.begin("Verdicts", VerdictTable.COLUMNS);
-            verdictRows.forEach(Rows.to(writer)::add);
-            if (!groups.groups().isEmpty()) {
-              writer.begin("Groups", GroupTable.COLUMNS);
-              GroupTable.write(groups, Rows.to(writer));
-            }
-          }
-        });
+    List<List<Object>> verdictRows = new ArrayList<>();
+    VerdictTable verdicts = new VerdictTable(verdictRows::add, out.units());
+    Consumer<CaseResult> results = ResultTable.ofRun(designs, Rows.to(writer), out.units());
+    Consumer<CaseResult> all =
+        results.andThen(one -> groups.add(JointVerdict.of(one))).andThen(verdicts::add);
+    writer.begin("Results", ResultTable.columnsOf(designs));
+    out.engine().stream(designs, RunOptions.ALL, progress, cases -> cases.forEach(all));
+    progress.checkCancelled();
+    if (workbook) {
+      writer.begin("Verdicts", VerdictTable.COLUMNS);
+      verdictRows.forEach(Rows.to(writer)::add);
+      if (!groups.groups().isEmpty()) {
+        writer.begin("Groups", GroupTable.COLUMNS);
+        GroupTable.write(groups, Rows.to(writer));
+      }
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Unit;
 import org.lapwing.tables.internal.cells.ReadOptions;
 import org.lapwing.tables.internal.cells.Source;
@@ -22,6 +23,8 @@ import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FieldRemark;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 
 /** The fields in which the user chooses a table's sheets, and maps or ignores its columns. */
 final class TableChoices {
@@ -53,19 +56,12 @@ final class TableChoices {
     }
     Map<String, String> targets = new LinkedHashMap<>();
     mapped.forEach(
-        (heading, column) ->
-            targets.put(
-                heading,
-                Optional.ofNullable(units.get(heading))
-                    .map(column::heading)
-                    .orElse(column.name())));
-    return table.with(
-        new ReadOptions(
-            sheetsChosen ? sheetsToRead() : List.of(),
-            targets,
-            List.copyOf(ignored),
-            List.of(),
-            false));
+        (heading, column) -> {
+          Unit unit = units.get(heading);
+          targets.put(heading, unit == null ? column.name() : column.heading(unit));
+        });
+    List<String> read = sheetsChosen ? sheetsToRead() : List.of();
+    return table.with(new ReadOptions(read, targets, List.copyOf(ignored), List.of(), false));
   }
 
   /** Takes in what a reading of a table found. Rows that stay keep their places. */
@@ -84,25 +80,21 @@ final class TableChoices {
   }
 
   void addTo(Form form) {
-    form.section(
-            "Sheets",
-            true,
-            section ->
-                IntStream.range(0, MOST_ROWS)
-                    .forEach(row -> section.flag(() -> nth(sheets.keySet(), row).map(this::sheet))))
-        .titled(() -> Optional.of("Sheets to read").filter(title -> sheets.size() > 1));
-    form.section(
-            "Columns",
-            true,
-            section -> {
-              for (int i = 0; i < MOST_ROWS; i++) {
-                int row = i;
-                section.choice(() -> nth(columns.values(), row).map(this::meaning));
-                section.choice(() -> nth(columns.values(), row).flatMap(this::unit));
-              }
-            })
-        .titled(
-            () -> Optional.of("Columns that are not known").filter(title -> !columns.isEmpty()));
+    form.section("Sheets to read", true, this::addSheets).shownWhile(() -> sheets.size() > 1);
+    form.section("Columns that are not known", true, this::addColumns)
+        .shownWhile(() -> !columns.isEmpty());
+  }
+
+  private void addSheets(FormSection section) {
+    IntStream.range(0, MOST_ROWS)
+        .forEach(row -> section.flag(nth(sheets.keySet(), row).map(this::sheet)));
+  }
+
+  private void addColumns(FormSection section) {
+    for (int row = 0; row < MOST_ROWS; row++) {
+      section.choice(nth(columns.values(), row).map(this::meaning));
+      section.choice(nth(columns.values(), row).flatMap(this::unit));
+    }
   }
 
   private List<String> sheetsToRead() {
@@ -125,21 +117,15 @@ final class TableChoices {
 
   private Binding meaning(OpenColumn column) {
     String heading = column.heading();
-    boolean undecided =
-        column.doubtful() && !mapped.containsKey(heading) && !ignored.contains(heading);
+    Column chosen = mapped.get(heading);
+    boolean undecided = column.doubtful() && chosen == null && !ignored.contains(heading);
     ChoiceList list = new ChoiceList();
     if (undecided) {
       list.add("Choose what it holds", true, () -> {});
     }
-    list.add(
-        LEAVE_OUT,
-        !undecided && !mapped.containsKey(heading),
-        () -> decide(column, Optional.empty()));
+    list.add(LEAVE_OUT, !undecided && chosen == null, () -> decide(column, Optional.empty()));
     for (Column known : column.candidates()) {
-      list.add(
-          known.name(),
-          known.equals(mapped.get(heading)),
-          () -> decide(column, Optional.of(known)));
+      list.add(known.name(), known.equals(chosen), () -> decide(column, Optional.of(known)));
     }
     return list.binding(this, heading, heading)
         .withRemark(
@@ -149,24 +135,18 @@ final class TableChoices {
 
   private Optional<Binding> unit(OpenColumn column) {
     String heading = column.heading();
-    return Optional.ofNullable(mapped.get(heading))
-        .map(Column::dimension)
-        .filter(dimension -> !column.hasUnit() && dimension.unit("").isEmpty())
-        .map(
-            dimension -> {
-              ChoiceList list = new ChoiceList();
-              list.add(
-                  "As in its cells",
-                  !units.containsKey(heading),
-                  () -> choose(heading, Optional.empty()));
-              for (Unit unit : dimension.units()) {
-                list.add(
-                    unit.symbol(),
-                    unit.equals(units.get(heading)),
-                    () -> choose(heading, Optional.of(unit)));
-              }
-              return list.binding(units, heading, "Unit of " + heading);
-            });
+    Dimension dimension =
+        Optional.ofNullable(mapped.get(heading)).map(Column::dimension).orElse(null);
+    if (dimension == null || column.hasUnit() || dimension.unit("").isPresent()) {
+      return Optional.empty();
+    }
+    Unit chosen = units.get(heading);
+    ChoiceList list = new ChoiceList();
+    list.add("As in its cells", chosen == null, () -> choose(heading, Optional.empty()));
+    for (Unit unit : dimension.units()) {
+      list.add(unit.symbol(), unit.equals(chosen), () -> choose(heading, Optional.of(unit)));
+    }
+    return Optional.of(list.binding(units, heading, "Unit of " + heading));
   }
 
   private void decide(OpenColumn column, Optional<Column> known) {
@@ -182,7 +162,7 @@ final class TableChoices {
     changed.run();
   }
 
-  private static <T> Optional<T> nth(Collection<T> all, int index) {
-    return all.stream().skip(index).findFirst();
+  private static <T> Selected<T> nth(Collection<T> all, int index) {
+    return () -> all.stream().skip(index).findFirst();
   }
 }

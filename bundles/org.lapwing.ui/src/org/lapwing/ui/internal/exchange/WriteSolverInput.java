@@ -14,6 +14,7 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.engine.internal.run.Trial;
 import org.lapwing.model.internal.file.AtomicFile;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
 import org.lapwing.ui.internal.document.DocumentPage;
 import org.lapwing.ui.internal.document.Question;
@@ -92,19 +93,12 @@ public final class WriteSolverInput {
       Consumer<FormSection> rows,
       Supplier<BiFunction<Trial, DocumentPage, String>> content) {
     String joint = Labels.nameOf(selection.joint());
-    String loadCase =
-        selection
-            .loading()
-            .map(Loading::getLoadCase)
-            .map(one -> ", " + Labels.nameOf(one))
-            .orElse("");
+    Optional<LoadCaseEntry> seen = selection.loading().map(Loading::getLoadCase);
+    String loadCase = seen.map(one -> ", " + Labels.nameOf(one)).orElse("");
     // CalculiX takes its job's name as one word.
-    OutputFile file =
-        new OutputFile(
-            dialog,
-            Optional.of(selection.project()),
-            joint.replace(' ', '-') + suffix,
-            List.of(new OutputFile.Format("Input deck", ".inp")));
+    String name = joint.replace(' ', '-') + suffix;
+    List<OutputFile.Format> formats = List.of(new OutputFile.Format("Input deck", ".inp"));
+    OutputFile file = new OutputFile(dialog, Optional.of(selection.project()), name, formats);
     Supplier<Function<DocumentPage, String>> text =
         () -> {
           Function<DocumentPage, Trial> trial = JointDesigns.trialOf(selection);

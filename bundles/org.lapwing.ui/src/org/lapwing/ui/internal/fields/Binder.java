@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -77,17 +78,14 @@ public final class Binder {
         ValueAccess.draft(holder, property)
             .orElseGet(() -> text(property, ValueAccess.number(holder, property)));
     boolean drafted = ValueAccess.draft(holder, property).isPresent();
-    return Binding.of(
-            holder,
-            property,
-            Labels.labelOf(property),
-            text,
-            typed -> {
-              // Entering the rounded number that is shown must not round the stored one.
-              if (drafted || !typed.equals(text)) {
-                project.history().execute(Edits.enter(holder, property, typed, unitOf(property)));
-              }
-            })
+    Consumer<String> enter =
+        typed -> {
+          // Entering the rounded number that is shown must not round the stored one.
+          if (drafted || !typed.equals(text)) {
+            project.history().execute(Edits.enter(holder, property, typed, unitOf(property)));
+          }
+        };
+    return Binding.of(holder, property, Labels.labelOf(property), text, enter)
         .withUnit(unitOf(property).label())
         .withHint(property.hint())
         .withRemark(remark(holder, property));
@@ -100,30 +98,19 @@ public final class Binder {
 
   /** Where a number comes from, once there is one. */
   public Optional<Binding> source(Valued holder, PropertyKey property) {
+    Object key = ProjectPackage.Literals.VALUE__SOURCE;
+    String label = "Source of " + property.label();
+    Consumer<String> enter =
+        typed -> project.history().execute(Edits.source(holder, property, typed.strip()));
     return ValueAccess.find(holder, property)
-        .map(
-            value ->
-                Binding.of(
-                        value,
-                        ProjectPackage.Literals.VALUE__SOURCE,
-                        "Source of " + property.label(),
-                        value.getSource(),
-                        typed ->
-                            project
-                                .history()
-                                .execute(Edits.source(holder, property, typed.strip())))
-                    .withPlaceholder("source not stated")
-                    .withHint(value.getSource()));
+        .map(value -> Binding.of(value, key, label, value.getSource(), enter))
+        .map(field -> field.withPlaceholder("source not stated").withHint(field.text()));
   }
 
   /** A name or other text. */
   public Binding text(EObject owner, EAttribute feature, String label) {
-    return Binding.of(
-            owner,
-            feature,
-            label,
-            Objects.toString(owner.eGet(feature), ""),
-            typed -> set(owner, feature, typed.strip()))
+    String text = Objects.toString(owner.eGet(feature), "");
+    return Binding.of(owner, feature, label, text, typed -> set(owner, feature, typed.strip()))
         .withRemark(remark(owner, feature));
   }
 
@@ -144,24 +131,17 @@ public final class Binder {
 
   /** A yes or a no. */
   public Binding flag(EObject owner, EAttribute feature, String label) {
-    return Binding.flag(
-        owner,
-        feature,
-        label,
-        Boolean.TRUE.equals(owner.eGet(feature)),
-        on -> set(owner, feature, on));
+    boolean ticked = Boolean.TRUE.equals(owner.eGet(feature));
+    return Binding.flag(owner, feature, label, ticked, on -> set(owner, feature, on));
   }
 
   /** One of a few values. */
   public <T> Binding choice(
       EObject owner, EAttribute feature, String label, List<T> values, Function<T, String> name) {
     ChoiceList options = new ChoiceList();
+    Object now = owner.eGet(feature);
     values.forEach(
-        value ->
-            options.add(
-                name.apply(value),
-                value.equals(owner.eGet(feature)),
-                () -> set(owner, feature, value)));
+        one -> options.add(name.apply(one), one.equals(now), () -> set(owner, feature, one)));
     return options.binding(owner, feature, label);
   }
 
@@ -196,10 +176,7 @@ public final class Binder {
 
   /** The key of the binding that a problem belongs to. */
   public static Object keyOf(Problem problem) {
-    return problem
-        .property()
-        .<Object>map(known -> known)
-        .or(problem::feature)
-        .orElse(OpenProject.PAGE);
+    Optional<Object> property = problem.property().map(known -> known);
+    return property.or(problem::feature).orElse(OpenProject.PAGE);
   }
 }

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** The context menu of a table of cells. */
-final class CellMenu {
+public final class CellMenu {
   private CellMenu() {}
 
   static Menu of(CellTable table) {
@@ -27,7 +27,8 @@ final class CellMenu {
     return menu;
   }
 
-  private static void add(Menu menu, String text, Runnable action) {
+  /** Adds an item to such a menu. */
+  public static void add(Menu menu, String text, Runnable action) {
     MenuItem item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.addListener(SWT.Selection, event -> action.run());

@@ -15,27 +15,26 @@ record CellPaste(TableContent content, List<TableContent.Column> columns) {
   /** From the first of the selected rows and this column on. */
   void at(int[] targets, int left) {
     List<List<String>> rows = ClipboardText.cells();
-    int first = Arrays.stream(targets).min().orElse(0);
-    DecimalMark mark = ClipboardText.markOf(rows);
-
-    boolean fills = rows.size() == 1 && targets.length > 1;
     try {
-      content.asOneEdit(
-          "Paste cells",
-          () -> {
-            for (int down = 0; down < (fills ? targets.length : rows.size()); down++) {
-              int row = fills ? targets[down] : first + down;
-              List<String> cells = rows.get(fills ? 0 : down);
-              if (row >= content.rows()) {
-                content.addRow();
-              }
-              for (int across = 0; across < cells.size(); across++) {
-                pasteCell(row, left + across, cells.get(across), mark);
-              }
-            }
-          });
+      content.asOneEdit("Paste cells", () -> paste(rows, targets, left));
     } catch (TextException e) {
       Dialogs.refuse("Paste", "Nothing was pasted. " + e.getMessage());
+    }
+  }
+
+  private void paste(List<List<String>> rows, int[] targets, int left) {
+    int first = Arrays.stream(targets).min().orElse(0);
+    DecimalMark mark = ClipboardText.markOf(rows);
+    boolean fills = rows.size() == 1 && targets.length > 1;
+    for (int down = 0; down < (fills ? targets.length : rows.size()); down++) {
+      int row = fills ? targets[down] : first + down;
+      List<String> cells = rows.get(fills ? 0 : down);
+      if (row >= content.rows()) {
+        content.addRow();
+      }
+      for (int across = 0; across < cells.size(); across++) {
+        pasteCell(row, left + across, cells.get(across), mark);
+      }
     }
   }
 
@@ -53,41 +52,19 @@ record CellPaste(TableContent content, List<TableContent.Column> columns) {
 
   private void pasteCell(int row, int at, String text, DecimalMark mark) {
     boolean inside = row < content.rows() && at < columns.size();
-    Optional<Binding> binding =
-        inside && columns.get(at).editable() ? content.cell(row, at) : Optional.empty();
-    if (binding.isEmpty()) {
-      if (!text.isEmpty()
-          && !(inside
-              && content.cell(row, at).filter(fixed -> fixed.text().equals(text)).isPresent())) {
-        throw new TextException(
-            "There is no cell for "
-                + Names.quote(text)
-                + " in row "
-                + (row + 1)
-                + ", column "
-                + (at + 1)
-                + ".");
+    Binding cell = inside ? content.cell(row, at).orElse(null) : null;
+    String place = Names.quote(text) + " in row " + (row + 1);
+    if (cell == null || !columns.get(at).editable()) {
+      if (!text.isEmpty() && (cell == null || !cell.text().equals(text))) {
+        throw new TextException("There is no cell for " + place + ", column " + (at + 1) + ".");
       }
-    } else if (binding.get().choices().isEmpty()) {
-      binding.get().enter().accept(columns.get(at).number() ? settled(text, mark, row) : text);
+    } else if (cell.choices().isEmpty()) {
+      cell.enter().accept(columns.get(at).number() ? settled(text, mark, row) : text);
     } else if (!text.isEmpty()) {
-      List<String> choices = binding.get().choices();
-      binding
-          .get()
-          .enter()
-          .accept(
-              choices.stream()
-                  .filter(choice -> Names.key(choice).equals(Names.key(text)))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new TextException(
-                              Names.quote(text)
-                                  + " in row "
-                                  + (row + 1)
-                                  + " is not one of "
-                                  + String.join(", ", choices)
-                                  + ".")));
+      Optional<String> meant =
+          cell.choices().stream().filter(one -> Names.key(one).equals(Names.key(text))).findFirst();
+      String refusal = place + " is not one of " + String.join(", ", cell.choices()) + ".";
+      cell.enter().accept(meant.orElseThrow(() -> new TextException(refusal)));
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.lapwing.ui.internal.fields;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.PendingText;
 
@@ -106,14 +109,10 @@ public final class CellTable implements FormRow, EditTarget {
 
   /** Copies every row, under the headings. */
   public void copyAll() {
-    ClipboardText.put(
-        Stream.concat(
-                Stream.of(
-                    columns.stream()
-                        .map(one -> one.title().replace("-\n", "-").replace('\n', ' '))
-                        .toList()),
-                IntStream.range(0, content.rows()).mapToObj(row -> texts(row, 0, columns.size())))
-            .toList());
+    List<List<String>> all = new ArrayList<>();
+    all.add(columns.stream().map(TableContent.Column::titleInOneLine).toList());
+    IntStream.range(0, content.rows()).forEach(row -> all.add(texts(row, 0, columns.size())));
+    ClipboardText.put(all);
   }
 
   boolean isEditable() {
@@ -131,13 +130,9 @@ public final class CellTable implements FormRow, EditTarget {
     return Arrays.stream(table.getSelection()).findFirst().map(item -> item.getBounds(column));
   }
 
-  /** The parts of the project that the selected rows stand for. */
-  public Stream<Object> selectedOwners() {
-    return Arrays.stream(table.getSelectionIndices())
-        .sorted()
-        .mapToObj(row -> content.cell(row, 0))
-        .flatMap(Optional::stream)
-        .map(Binding::owner);
+  /** The selected rows, from the top. */
+  public IntStream selectedRows() {
+    return Arrays.stream(table.getSelectionIndices()).sorted();
   }
 
   /** Selects a row without telling the sheet, which already knows. */
@@ -165,12 +160,7 @@ public final class CellTable implements FormRow, EditTarget {
    */
   @Override
   public void copy() {
-    int end = table.getSelectionCount() > 1 ? columns.size() : column + 1;
-    ClipboardText.put(
-        Arrays.stream(table.getSelectionIndices())
-            .sorted()
-            .mapToObj(row -> texts(row, column, end))
-            .toList());
+    copyUpTo(table.getSelectionCount() > 1 ? columns.size() : column + 1);
   }
 
   /**
@@ -185,48 +175,34 @@ public final class CellTable implements FormRow, EditTarget {
   /** Only the cursor's column is emptied, so only that is taken. */
   @Override
   public void cut() {
-    ClipboardText.put(
-        Arrays.stream(table.getSelectionIndices())
-            .sorted()
-            .mapToObj(row -> texts(row, column, column + 1))
-            .toList());
+    copyUpTo(column + 1);
     delete();
   }
 
   /** Empties the cursor's column in the selected rows. */
   @Override
   public void delete() {
-    int[] rows = table.getSelectionIndices();
-    content.asOneEdit(
-        "Clear cells",
-        () ->
-            Arrays.stream(rows)
-                .forEach(
-                    row ->
-                        editable(row, column)
-                            .filter(binding -> binding.choices().isEmpty())
-                            .ifPresent(binding -> binding.enter().accept(""))));
+    enterInto(selectedRows(), "Clear cells", cell -> cell.choices().isEmpty(), "");
   }
 
   /** Fills the cursor's column down from the first selected row. */
   @Override
   public void duplicate() {
-    int[] rows = Arrays.stream(table.getSelectionIndices()).sorted().toArray();
-    if (rows.length > 1) {
-      editable(rows[0], column)
+    if (table.getSelectionCount() > 1) {
+      editable(selectedRows().min().orElseThrow(), column)
           .ifPresent(
-              top ->
-                  content.asOneEdit(
-                      "Fill down",
-                      () ->
-                          Arrays.stream(rows)
-                              .skip(1)
-                              .forEach(
-                                  row ->
-                                      editable(row, column)
-                                          .ifPresent(
-                                              binding -> binding.enter().accept(top.text())))));
+              top -> enterInto(selectedRows().skip(1), "Fill down", any -> true, top.text()));
     }
+  }
+
+  private void copyUpTo(int end) {
+    ClipboardText.put(selectedRows().mapToObj(row -> texts(row, column, end)).toList());
+  }
+
+  private void enterInto(IntStream rows, String label, Predicate<Binding> takes, String text) {
+    IntConsumer enter =
+        row -> editable(row, column).filter(takes).ifPresent(cell -> cell.enter().accept(text));
+    content.asOneEdit(label, () -> rows.forEach(enter));
   }
 
   private Optional<Binding> editable(int row, int at) {
@@ -243,32 +219,17 @@ public final class CellTable implements FormRow, EditTarget {
   }
 
   private void click(Event event) {
-    TableColumns.at(table, event)
-        .ifPresent(
-            cell -> {
-              column = cell.x;
-              // GTK selects the row after it has told of the click.
-              table
-                  .getDisplay()
-                  .asyncExec(
-                      () -> {
-                        if (!table.isDisposed()) {
-                          moved();
-                        }
-                      });
-            });
+    Optional<Point> cell = TableColumns.at(table, event);
+    if (cell.isPresent()) {
+      column = cell.get().x;
+      // GTK selects the row after it has told of the click.
+      Controls.later(table, this::moved);
+    }
   }
 
   private void explain(Event event) {
-    String tip =
-        TableColumns.at(table, event)
-            .filter(cell -> cell.y < content.rows())
-            .map(cell -> content.hint(cell.y, cell.x))
-            .orElse("")
-            .replace("&", "&&");
-    if (!tip.equals(table.getToolTipText())) {
-      table.setToolTipText(tip);
-    }
+    Optional<Point> cell = TableColumns.at(table, event).filter(at -> at.y < content.rows());
+    Controls.setTip(table, cell.map(at -> content.hint(at.y, at.x)).orElse(""));
   }
 
   private void moved() {
@@ -298,15 +259,10 @@ public final class CellTable implements FormRow, EditTarget {
       content.open(row, column);
       return;
     }
-    editable(row, column)
-        .ifPresent(
-            binding -> {
-              if (binding.choices().isEmpty()) {
-                type(row, binding, typed);
-              } else {
-                choose(row, binding);
-              }
-            });
+    Optional<Binding> cell = editable(row, column);
+    cell.filter(one -> one.choices().isEmpty())
+        .ifPresentOrElse(
+            free -> type(row, free, typed), () -> cell.ifPresent(list -> choose(row, list)));
   }
 
   private void choose(int row, Binding binding) {

@@ -1,12 +1,10 @@
 package org.lapwing.ui.internal.fields;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -14,6 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.lapwing.ui.internal.charts.AccessibleName;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.PendingText;
 
@@ -62,13 +62,8 @@ final class FieldControl {
               SWT.Selection, event -> choose(button.getSelection() ? Binding.YES : Binding.NO));
       default -> throw new IllegalStateException(kind.name());
     }
-    control
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event ->
-                    event.result =
-                        binding.map(shown -> shown.label() + " " + shown.unit()).orElse("")));
+    AccessibleName.name(
+        control, () -> binding.map(one -> one.label() + " " + one.unit()).orElse(""));
   }
 
   Control control() {
@@ -94,8 +89,8 @@ final class FieldControl {
 
   private void show(Binding shown) {
     control.setData(shown);
-    if (tipped && !shown.hint().equals(Objects.toString(control.getToolTipText(), ""))) {
-      control.setToolTipText(shown.hint().replace("&", "&&"));
+    if (tipped) {
+      Controls.setTip(control, shown.hint());
     }
     if (control instanceof Text text) {
       show(shown, text);

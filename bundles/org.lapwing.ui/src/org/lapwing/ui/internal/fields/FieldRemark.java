@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.fields;
 
+import java.util.function.Supplier;
 import org.eclipse.swt.graphics.Color;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
@@ -8,35 +9,33 @@ import org.lapwing.ui.internal.look.Palette;
 public record FieldRemark(Severity severity, String text) {
   /** From the gravest to the mildest. */
   public enum Severity {
-    ERROR,
-    WARNING,
-    INFO;
+    ERROR(Icon.ERROR, Palette::bad, Palette::badFill),
+    WARNING(Icon.WARNING, Palette::caution, Palette::cautionFill),
+    INFO(Icon.INFO, Palette::muted, Palette::background);
+
+    private final Icon icon;
+    private final Supplier<Color> colour;
+    private final Supplier<Color> fill;
+
+    Severity(Icon icon, Supplier<Color> colour, Supplier<Color> fill) {
+      this.icon = icon;
+      this.colour = colour;
+      this.fill = fill;
+    }
 
     /** The sign that goes with the colour. */
-    public Icon icon() {
-      return switch (this) {
-        case ERROR -> Icon.ERROR;
-        case WARNING -> Icon.WARNING;
-        case INFO -> Icon.INFO;
-      };
+    Icon icon() {
+      return icon;
     }
 
     /** For text. */
-    public Color colour() {
-      return switch (this) {
-        case ERROR -> Palette.bad();
-        case WARNING -> Palette.caution();
-        case INFO -> Palette.muted();
-      };
+    Color colour() {
+      return colour.get();
     }
 
     /** For a field's or a cell's background. */
-    public Color fill() {
-      return switch (this) {
-        case ERROR -> Palette.badFill();
-        case WARNING -> Palette.cautionFill();
-        case INFO -> Palette.background();
-      };
+    Color fill() {
+      return fill.get();
     }
   }
 }

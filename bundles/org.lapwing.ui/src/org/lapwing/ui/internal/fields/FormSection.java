@@ -68,6 +68,12 @@ public final class FormSection {
     return this;
   }
 
+  /** Hides the section unless this holds. */
+  public void shownWhile(BooleanSupplier wanted) {
+    Supplier<Optional<String>> own = title;
+    title = () -> own.get().filter(any -> wanted.getAsBoolean());
+  }
+
   /** Adds a number with its unit. */
   public void number(Supplier<Optional<Binding>> binding) {
     field(FieldControl.Kind.NUMBER, binding, Optional.empty());
@@ -118,6 +124,11 @@ public final class FormSection {
           Form.wide(Form.COLUMNS).hint(40, Form.chars(client, 3 * lines)).applyTo(holder);
           return maker.apply(holder);
         });
+  }
+
+  /** The form that it is part of. */
+  public Form form() {
+    return form;
   }
 
   /** Whether its rows are shown. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -119,12 +120,13 @@ public final class TableColumns {
   private static int needed(GC gc, TableContent content, int at) {
     TableContent.Column column = content.columns().get(at);
     int digit = gc.stringExtent("0").x;
+    IntFunction<String> textOf =
+        row ->
+            content.cell(row, at).map(Binding::text).orElse("")
+                + (content.badge(row, at).isPresent() ? ICON_ROOM : "");
     int cells =
         IntStream.range(0, content.rows())
-            .mapToObj(
-                row ->
-                    content.cell(row, at).map(Binding::text).orElse("")
-                        + (content.badge(row, at).isPresent() ? ICON_ROOM : ""))
+            .mapToObj(textOf)
             .distinct()
             .sorted(Comparator.comparing(String::length).reversed())
             .limit(3)
@@ -139,6 +141,6 @@ public final class TableColumns {
   }
 
   private static String titleOf(TableContent.Column column) {
-    return TWO_LINES ? column.title() : column.title().replace("-\n", "-").replace('\n', ' ');
+    return TWO_LINES ? column.title() : column.titleInOneLine();
   }
 }

@@ -33,6 +33,10 @@ public interface TableContent {
     public static Column fixed(String title, int width) {
       return new Column(title, width, false, false);
     }
+
+    String titleInOneLine() {
+      return title.replace("-\n", "-").replace('\n', ' ');
+    }
   }
 
   /** The columns as they are now. */

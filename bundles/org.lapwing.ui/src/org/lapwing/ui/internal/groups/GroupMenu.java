@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -68,46 +69,38 @@ public final class GroupMenu extends CompoundContributionItem {
     group.ifPresent(
         chosen -> {
           items.add(Labels.menuItem("Rename Group…", () -> rename(project, chosen)));
-          items.add(
-              Labels.menuItem(
-                  "Dissolve Group",
-                  () -> project.history().execute(Groups.dissolve(project.model(), chosen))));
+          Runnable dissolve =
+              () -> project.history().execute(Groups.dissolve(project.model(), chosen));
+          items.add(Labels.menuItem("Dissolve Group", dissolve));
         });
     return items;
   }
 
   private static void create(GroupMove move) {
-    GroupPath around = move.commonGroup();
-    ask("New Group", around.isNone() ? "" : around + "/", "")
-        .ifPresent(
-            group -> {
-              move.project()
-                  .history()
-                  .asOneEdit(
-                      "New group",
-                      () -> {
-                        move.into(group);
-                        move.project().selection().select(group);
-                      });
-            });
+    ask("New Group", move.commonGroup(), "")
+        .ifPresent(to -> gather(move.project(), "New group", to, () -> move.into(to)));
   }
 
   private static void rename(OpenProject project, GroupPath group) {
-    ask("Rename Group", group.parent().isNone() ? "" : group.parent() + "/", group.name())
-        .ifPresent(
-            to ->
-                project
-                    .history()
-                    .asOneEdit(
-                        "Rename group",
-                        () -> {
-                          project.history().execute(Groups.rename(project.model(), group, to));
-                          project.selection().select(to);
-                        }));
+    Consumer<GroupPath> rename =
+        to -> project.history().execute(Groups.rename(project.model(), group, to));
+    ask("Rename Group", group.parent(), group.name())
+        .ifPresent(to -> gather(project, "Rename group", to, () -> rename.accept(to)));
+  }
+
+  /** Moves joints into a group and selects it, as one edit. */
+  private static void gather(OpenProject project, String label, GroupPath to, Runnable move) {
+    Runnable moveAndSelect =
+        () -> {
+          move.run();
+          project.selection().select(to);
+        };
+    project.history().asOneEdit(label, moveAndSelect);
   }
 
   /** Offers a name after the groups that it lies in. Typing replaces the name alone. */
-  private static Optional<GroupPath> ask(String title, String around, String name) {
+  private static Optional<GroupPath> ask(String title, GroupPath parent, String name) {
+    String around = parent.isNone() ? "" : parent + "/";
     InputDialog dialog =
         new InputDialog(
             Dialogs.shell(),

@@ -1,10 +1,12 @@
 package org.lapwing.ui.internal.groups;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -117,22 +119,17 @@ public record GroupMove(OpenProject project, List<GroupPath> groups, List<JointE
 
   /** Makes the move, as one edit. */
   public void into(GroupPath to) {
-    project
-        .history()
-        .asOneEdit(
-            "Move to group",
-            () -> {
-              // Who belongs to which group is settled before any of them moves.
-              Stream.concat(
-                      Stream.of(Groups.move(joints, to)),
-                      groups.stream()
-                          .map(one -> Groups.rename(project.model(), one, to.child(one.name()))))
-                  .toList()
-                  .forEach(project.history()::execute);
-              if (groups.size() == 1 && joints.isEmpty()) {
-                project.selection().select(to.child(groups.getFirst().name()));
-              }
-            });
+    project.history().asOneEdit("Move to group", () -> moveInto(to));
+  }
+
+  private void moveInto(GroupPath to) {
+    // Who belongs to which group is settled before any of them moves.
+    List<Command> moves = new ArrayList<>(List.of(Groups.move(joints, to)));
+    groups.forEach(one -> moves.add(Groups.rename(project.model(), one, to.child(one.name()))));
+    moves.forEach(project.history()::execute);
+    if (groups.size() == 1 && joints.isEmpty()) {
+      project.selection().select(to.child(groups.getFirst().name()));
+    }
   }
 
   /** The innermost group that holds all that is moved. */

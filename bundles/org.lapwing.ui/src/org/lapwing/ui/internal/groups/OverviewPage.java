@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.groups;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
@@ -24,21 +22,19 @@ import org.eclipse.swt.widgets.TableItem;
 import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.ui.internal.edits.EntryEdits;
 import org.lapwing.ui.internal.fields.CellTable;
-import org.lapwing.ui.internal.fields.EditTarget;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.TableColumns;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.LinkedText;
-import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.pages.EditorPage;
 import org.lapwing.ui.internal.pages.NoJointsText;
 import org.lapwing.ui.internal.pages.ProjectSettings;
 import org.lapwing.ui.internal.session.OpenProject;
+import org.lapwing.ui.internal.session.ProjectSelection;
 
 /** Every group and joint in every load case, and the project's own name and notes. */
 public final class OverviewPage implements EditorPage {
   private final OpenProject project;
-  private final Composite parent;
-  private final StackLayout stack = new StackLayout();
   private final LinkedText empty;
   private final SashForm sash;
   private final OverviewFilter filter;
@@ -51,13 +47,12 @@ public final class OverviewPage implements EditorPage {
   /** Fills the parent. */
   public OverviewPage(Composite parent, OpenProject project) {
     this.project = project;
-    this.parent = parent;
-    parent.setLayout(stack);
+    parent.setLayout(new StackLayout());
     empty = NoJointsText.toAddJoint(parent, project);
     sash = new SashForm(parent, SWT.VERTICAL);
-    Composite top = new Composite(sash, SWT.NONE);
-    top.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 6).spacing(6, 6).applyTo(top);
+    Composite top =
+        Controls.pane(
+            sash, GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 6).spacing(6, 6));
     filter = new OverviewFilter(top, project, this::refresh);
     Button notes = new Button(top, SWT.TOGGLE);
     notes.setText("Project settings");
@@ -70,17 +65,16 @@ public final class OverviewPage implements EditorPage {
     sash.setMaximizedControl(top);
     notes.addListener(
         SWT.Selection, event -> sash.setMaximizedControl(notes.getSelection() ? null : top));
-    new JointRows(project, table, content).serve(table.control());
+    // Rows stand for their joints. The matrix itself is copied from the context menu.
+    new EntryEdits(
+            () -> Optional.of(project), any -> content.jointsIn(table.selectedRows().toArray()))
+        .serve(table.control());
     serveGroups(table.control());
   }
 
   @Override
   public void refresh() {
-    Control front = project.model().getJoints().isEmpty() ? empty.control() : sash;
-    if (stack.topControl != front) {
-      stack.topControl = front;
-      parent.layout();
-    }
+    Controls.bringToTop(project.model().getJoints().isEmpty() ? empty.control() : sash);
     filter.listGroups();
     list();
     for (TableColumn column : table.control().getColumns()) {
@@ -88,13 +82,12 @@ public final class OverviewPage implements EditorPage {
         column.addListener(SWT.Selection, event -> sortBy(column));
       }
     }
-    if (!project.selection().isOfSeveralJoints() || project.selection().group().isPresent()) {
-      project
-          .selection()
-          .group()
-          .<Object>map(group -> group)
-          .or(() -> project.selection().joints().stream().findFirst())
-          .ifPresent(row -> table.follow(content.indexOf(row)));
+    ProjectSelection selection = project.selection();
+    Optional<GroupPath> group = selection.group();
+    if (group.isPresent()) {
+      table.follow(content.indexOf(group.get()));
+    } else if (!selection.isOfSeveralJoints()) {
+      selection.joints().forEach(joint -> table.follow(content.indexOf(joint)));
     }
     about.refresh();
   }
@@ -131,20 +124,13 @@ public final class OverviewPage implements EditorPage {
     if (!before.equals(selectedRows())) {
       Set<Object> wanted = new HashSet<>(before);
       table.control().deselectAll();
-      table
-          .control()
-          .select(
-              IntStream.range(0, content.rows())
-                  .filter(at -> wanted.contains(content.row(at)))
-                  .toArray());
+      IntStream all = IntStream.range(0, content.rows());
+      table.control().select(all.filter(at -> wanted.contains(content.row(at))).toArray());
     }
   }
 
   private List<Object> selectedRows() {
-    return Arrays.stream(table.control().getSelectionIndices())
-        .sorted()
-        .mapToObj(content::row)
-        .toList();
+    return table.selectedRows().mapToObj(content::row).toList();
   }
 
   /** Rows are dragged into groups, and the context menu has the commands on groups. */
@@ -208,35 +194,5 @@ public final class OverviewPage implements EditorPage {
     table.control().setSortColumn(sorted < 0 ? null : column);
     table.control().setSortDirection(descending ? SWT.DOWN : SWT.UP);
     refresh();
-  }
-
-  /** Rows stand for their joints. The matrix itself is copied from the context menu. */
-  private record JointRows(OpenProject project, CellTable table, OverviewTable content)
-      implements EditTarget {
-    @Override
-    public void copy() {
-      joints().copy();
-    }
-
-    @Override
-    public void paste() {
-      joints().paste();
-    }
-
-    @Override
-    public void delete() {
-      joints().delete();
-    }
-
-    @Override
-    public void duplicate() {
-      joints().duplicate();
-    }
-
-    private EntryEdits joints() {
-      return new EntryEdits(
-          () -> Optional.of(project),
-          open -> content.jointsIn(table.control().getSelectionIndices()));
-    }
   }
 }

@@ -23,6 +23,7 @@ import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.look.Icon;
+import org.lapwing.ui.internal.session.DissentingMethods;
 import org.lapwing.ui.internal.session.JointStatus;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -59,24 +60,16 @@ public final class OverviewTable implements TableContent {
   public static Optional<VerdictBadge> badgeOf(
       OpenProject project, JointEntry joint, LoadCaseEntry loadCase) {
     Optional<JointStatus> status = project.verdicts().of(joint);
-    return Entries.loadingOf(joint, loadCase)
-        .map(
-            seen ->
-                status
-                    .flatMap(
-                        known ->
-                            Optional.ofNullable(known.verdicts().get(loadCase))
-                                .map(
-                                    verdict ->
-                                        VerdictBadge.of(verdict, known.stale())
-                                            .disputedIf(
-                                                !known.stale()
-                                                    && known.dissents().containsKey(loadCase))))
-                    .orElseGet(
-                        () ->
-                            status.filter(JointStatus::hasError).isPresent()
-                                ? VerdictBadge.of(status)
-                                : VerdictBadge.quiet(Icon.STALE, "…")));
+    if (Entries.loadingOf(joint, loadCase).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean invalid = status.filter(JointStatus::hasError).isPresent();
+    return status
+        .flatMap(known -> VerdictBadge.of(known, loadCase))
+        .or(
+            () ->
+                Optional.of(
+                    invalid ? VerdictBadge.of(status) : VerdictBadge.quiet(Icon.STALE, "…")));
   }
 
   /** Lists the joints that a filter lets through. */
@@ -247,43 +240,32 @@ public final class OverviewTable implements TableContent {
   }
 
   private String hint(JointEntry joint, int column, String text) {
-    Optional<JointStatus> status = project.verdicts().of(joint);
+    JointStatus status = project.verdicts().of(joint).orElse(null);
+    if (status == null) {
+      return text;
+    }
     Optional<Verdict> verdict =
-        status.flatMap(
-            known ->
-                column == RESERVE ? known.worst() : loadCase(column).map(known.verdicts()::get));
+        column == RESERVE ? status.worst() : loadCase(column).map(status.verdicts()::get);
+    Optional<DissentingMethods> dissent =
+        column == RESERVE ? status.dissent() : loadCase(column).map(status.dissents()::get);
     return verdict.map(one -> Words.verdict(one, project.units()) + " ").orElse(text)
-        + status
-            .flatMap(
-                known ->
-                    column == RESERVE
-                        ? known.dissent()
-                        : loadCase(column).map(known.dissents()::get))
-            .map(dissent -> "But " + dissent.text() + ".")
-            .orElse("");
+        + dissent.map(one -> "But " + one.text() + ".").orElse("");
   }
 
   static String governedBy(JointStatus status) {
     if (status.hasError()) {
       return "an entry is not valid";
     }
-    if (status.dissent().isPresent()) {
-      return status.worst().orElseThrow().governing().orElseThrow().check().mode().label()
-          + ", but "
-          + status.dissent().get().lowest();
+    if (status.worst().isEmpty()) {
+      return status.stale() ? "" : status.isOnlyTested() ? "only tests" : "no load case";
     }
-    return status
-        .worst()
-        .map(
-            verdict ->
-                switch (verdict.state()) {
-                  case FAILS, HOLDS ->
-                      verdict.governing().orElseThrow().check().mode().label()
-                          + ", "
-                          + Labels.nameOf(status.worstCase().orElseThrow());
-                  case NO_VERDICT, PENDING -> verdict.state().label();
-                })
-        .orElse(status.stale() ? "" : status.isOnlyTested() ? "only tests" : "no load case");
+    Verdict verdict = status.worst().get();
+    if (verdict.state() == Verdict.State.NO_VERDICT || verdict.state() == Verdict.State.PENDING) {
+      return verdict.state().label();
+    }
+    String mode = verdict.governing().orElseThrow().check().mode().label();
+    String loadCase = Labels.nameOf(status.worstCase().orElseThrow());
+    return mode + ", " + status.dissent().map(one -> "but " + one.lowest()).orElse(loadCase);
   }
 
   private Optional<JointVerdict> worst(Object row, int column) {

@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.pages.EditorPage;
 import org.lapwing.ui.internal.pages.JointPage;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -16,7 +17,6 @@ public final class SelectedJointsPage implements EditorPage {
 
   private final Composite parent;
   private final OpenProject project;
-  private final StackLayout stack = new StackLayout();
 
   /** By whether it is for several joints. Each is made when it is first wanted. */
   private final Map<Boolean, Sheet> sheets = new HashMap<>();
@@ -25,22 +25,19 @@ public final class SelectedJointsPage implements EditorPage {
   public SelectedJointsPage(Composite parent, OpenProject project) {
     this.parent = parent;
     this.project = project;
-    parent.setLayout(stack);
+    parent.setLayout(new StackLayout());
   }
 
   @Override
   public void refresh() {
     Sheet sheet = sheet();
     sheet.page.refresh();
-    if (stack.topControl != sheet.holder) {
-      stack.topControl = sheet.holder;
-      parent.layout();
-    }
+    Controls.bringToTop(sheet.holder);
   }
 
   @Override
   public void showResults() {
-    if (stack.topControl != sheet().holder) {
+    if (((StackLayout) parent.getLayout()).topControl != sheet().holder) {
       refresh();
     }
     sheet().page.showResults();
@@ -52,14 +49,13 @@ public final class SelectedJointsPage implements EditorPage {
   }
 
   private Sheet sheet() {
-    return sheets.computeIfAbsent(
-        project.selection().isOfSeveralJoints(),
-        several -> {
-          Composite holder = new Composite(parent, SWT.NONE);
-          holder.setLayout(new FillLayout());
-          return new Sheet(
-              holder,
-              several ? new SeveralJointsPage(holder, project) : new JointPage(holder, project));
-        });
+    return sheets.computeIfAbsent(project.selection().isOfSeveralJoints(), this::make);
+  }
+
+  private Sheet make(boolean several) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    return new Sheet(
+        holder, several ? new SeveralJointsPage(holder, project) : new JointPage(holder, project));
   }
 }

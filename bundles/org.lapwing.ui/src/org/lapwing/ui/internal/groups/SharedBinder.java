@@ -17,6 +17,7 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.ValueAccess;
+import org.lapwing.model.internal.project.Value;
 import org.lapwing.model.internal.project.Valued;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
@@ -53,33 +54,28 @@ final class SharedBinder {
     DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
     List<T> drafted = new ArrayList<>();
     for (T part : parts) {
-      ValueAccess.find(part, property)
-          .ifPresent(
-              value -> {
-                if (value.getDraft() == null && value.isSetNumber()) {
-                  numbers.accept(value.getNumber());
-                } else {
-                  drafted.add(part);
-                }
-              });
+      Value value = ValueAccess.find(part, property).orElse(null);
+      if (value != null && value.getDraft() == null && value.isSetNumber()) {
+        numbers.accept(value.getNumber());
+      } else if (value != null) {
+        drafted.add(part);
+      }
     }
     Binding own = binder.value(drafted.isEmpty() ? parts.getFirst() : drafted.getFirst(), property);
     Unit unit = binder.unitOf(property);
-    Consumer<String> enter =
-        typed ->
-            forEach(
-                property.label(),
-                parts,
-                part -> project.history().execute(Edits.enter(part, property, typed, unit)));
+    BiConsumer<T, String> enter =
+        (part, typed) -> project.history().execute(Edits.enter(part, property, typed, unit));
     if (numbers.getCount() + drafted.size() == 0) {
-      return Optional.of(own.withPlaceholder(fallback.apply(parts.getFirst())).withEnter(enter));
+      return Optional.of(
+          toAll(own, property.label(), parts, enter)
+              .withPlaceholder(fallback.apply(parts.getFirst())));
     }
     boolean same =
         (numbers.getCount() == parts.size() && numbers.getMin() == numbers.getMax())
             || (drafted.size() == parts.size()
                 && isSame(parts, part -> ValueAccess.draft(part, property)));
     Binding shown = same ? own : mixed(own).withHint(spread(property, numbers, parts.size()));
-    return Optional.of(shown.withEnter(enter));
+    return Optional.of(toAll(shown, property.label(), parts, enter));
   }
 
   /** A line of text. */
@@ -120,14 +116,12 @@ final class SharedBinder {
       Function<T, Binding> own,
       BiConsumer<T, String> enter) {
     return entry(parts, value, own)
-        .map(
-            shown ->
-                shown.withEnter(
-                    typed ->
-                        forEach(
-                            shown.label().toLowerCase(Locale.ROOT),
-                            parts,
-                            part -> enter.accept(part, typed))));
+        .map(shown -> toAll(shown, shown.label().toLowerCase(Locale.ROOT), parts, enter));
+  }
+
+  private <T> Binding toAll(
+      Binding shown, String what, List<T> parts, BiConsumer<T, String> enter) {
+    return shown.withEnter(typed -> forEach(what, parts, part -> enter.accept(part, typed)));
   }
 
   private static <T> boolean isSame(List<T> parts, Function<T, @Nullable Object> value) {

@@ -50,44 +50,33 @@ final class SharedLoadSections {
   }
 
   void addTo(Form form) {
-    form.section(
-            "Loads and factors",
-            true,
-            section -> {
-              section.choice(() -> Optional.of(loadCase(form)));
-              // The same load in every load case is never meant.
-              for (Property load : LoadCase.MECHANICAL) {
-                number(section, load, loading -> chosen.isPresent() && bears(loading, load));
-              }
-              number(section, Property.TEMPERATURE, any -> true);
-              choice(section, Loading::getMoisture, own::moisture);
-              number(section, Property.STRESS_FREE_TEMPERATURE, any -> true);
-              number(section, Property.SAFETY_FACTOR, any -> true);
-              choice(
-                  section,
-                  one -> one.isSetSafetyClass() ? one.getSafetyClass() : "",
-                  own::safetyClass);
-              choice(section, Loading::isSustained, own::sustained);
-              number(section, Property.CREEP_FACTOR, Loading::isSustained);
-              choice(section, Loading::isCyclic, own::cyclic);
-              number(section, Property.STRESS_RATIO, Loading::isCyclic);
-              number(section, Property.FATIGUE_FACTOR, Loading::isCyclic);
-              number(section, Property.THRESHOLD_FACTOR, Loading::isCyclic);
-            })
-        .titled(() -> ifLoaded("Loads and factors"));
-    form.section(
-            "More factors",
-            false,
-            section -> {
-              number(section, Property.ADHEREND_SAFETY_FACTOR, any -> true);
-              number(section, Property.THERMAL_FACTOR, any -> true);
-              LoadCase.PARTIAL_FACTORS.forEach(factor -> number(section, factor, any -> true));
-            })
-        .titled(() -> ifLoaded("More factors"));
+    form.section("Loads and factors", true, this::addMain).shownWhile(() -> !loadings.isEmpty());
+    form.section("More factors", false, this::addMore).shownWhile(() -> !loadings.isEmpty());
   }
 
-  private Optional<String> ifLoaded(String title) {
-    return Optional.of(title).filter(any -> !loadings.isEmpty());
+  private void addMain(FormSection section) {
+    section.choice(() -> Optional.of(loadCase(section.form())));
+    // The same load in every load case is never meant.
+    for (Property load : LoadCase.MECHANICAL) {
+      number(section, load, loading -> chosen.isPresent() && bears(loading, load));
+    }
+    number(section, Property.TEMPERATURE, any -> true);
+    choice(section, Loading::getMoisture, own::moisture);
+    number(section, Property.STRESS_FREE_TEMPERATURE, any -> true);
+    number(section, Property.SAFETY_FACTOR, any -> true);
+    choice(section, one -> one.isSetSafetyClass() ? one.getSafetyClass() : "", own::safetyClass);
+    choice(section, Loading::isSustained, own::sustained);
+    number(section, Property.CREEP_FACTOR, Loading::isSustained);
+    choice(section, Loading::isCyclic, own::cyclic);
+    number(section, Property.STRESS_RATIO, Loading::isCyclic);
+    number(section, Property.FATIGUE_FACTOR, Loading::isCyclic);
+    number(section, Property.THRESHOLD_FACTOR, Loading::isCyclic);
+  }
+
+  private void addMore(FormSection section) {
+    number(section, Property.ADHEREND_SAFETY_FACTOR, any -> true);
+    number(section, Property.THERMAL_FACTOR, any -> true);
+    LoadCase.PARTIAL_FACTORS.forEach(factor -> number(section, factor, any -> true));
   }
 
   private static boolean bears(Loading loading, Property load) {
@@ -95,12 +84,8 @@ final class SharedLoadSections {
   }
 
   private void number(FormSection section, Property property, Predicate<Loading> has) {
-    section.number(
-        () ->
-            shared.number(
-                loadings.stream().filter(has).toList(),
-                property,
-                first -> own.number(first, property).placeholder()));
+    Function<Loading, String> usual = first -> own.number(first, property).placeholder();
+    section.number(() -> shared.number(loadings.stream().filter(has).toList(), property, usual));
   }
 
   private void choice(

@@ -29,9 +29,8 @@ public final class WorstJoint {
 
   /** Turns to that joint, in that load case. */
   public static void show(OpenProject project, GroupVerdict group) {
-    group
-        .worst()
-        .ifPresent(worst -> entryOf(project, worst).ifPresent(j -> show(project, j, worst)));
+    Optional<JointVerdict> worst = group.worst();
+    worst.flatMap(one -> project.joint(one.id())).ifPresent(one -> show(project, one, worst.get()));
   }
 
   private static void show(OpenProject project, JointEntry joint, JointVerdict worst) {
@@ -40,11 +39,5 @@ public final class WorstJoint {
             loadCase -> project.selection().select(joint, loadCase),
             () -> project.selection().select(List.of(joint)));
     project.reveal(joint, OpenProject.PAGE);
-  }
-
-  private static Optional<JointEntry> entryOf(OpenProject project, JointVerdict verdict) {
-    return project.model().getJoints().stream()
-        .filter(joint -> joint.getId().equals(verdict.id()))
-        .findFirst();
   }
 }

@@ -3,8 +3,8 @@ package org.lapwing.ui.internal.guided;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
@@ -23,6 +23,7 @@ import org.lapwing.studies.internal.Studies;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.guided.DebondStep;
 import org.lapwing.studies.internal.study.ParameterValues;
+import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
@@ -92,16 +93,14 @@ public final class DesignAgainstDebonding extends GuidedTask<DebondStep> {
   @Override
   void accept(Block.Proposal proposal) {
     Optional<Coupon> tested = coupon();
-    project
-        .history()
-        .asOneEdit(
-            proposal.label(),
-            () -> {
-              if (StudyAccess.apply(project, proposal)) {
-                tested.ifPresent(Coupon::passShapeOn);
-                tested.ifPresent(Coupon::remove);
-              }
-            });
+    Runnable apply =
+        () -> {
+          if (StudyAccess.apply(project, proposal)) {
+            tested.ifPresent(Coupon::passShapeOn);
+            tested.ifPresent(Coupon::remove);
+          }
+        };
+    project.history().asOneEdit(proposal.label(), apply);
   }
 
   @Override
@@ -113,11 +112,8 @@ public final class DesignAgainstDebonding extends GuidedTask<DebondStep> {
         rows.moduli(form);
       }
       case FLAW -> {
-        ask(
-            form,
-            "What flaw must the joint live with?",
-            step,
-            section -> rows.dimensions(section, Property.DEBOND));
+        Consumer<FormSection> flaw = section -> rows.dimensions(section, Property.DEBOND);
+        ask(form, "What flaw must the joint live with?", step, flaw);
         form.section(
             "The joint as first drawn", true, section -> shape(section, "Peak cyclic load"));
         rows.adherends(form);
@@ -137,17 +133,13 @@ public final class DesignAgainstDebonding extends GuidedTask<DebondStep> {
   }
 
   private void conditions(FormSection section) {
+    Runnable addCyclic =
+        () -> project.history().asOneEdit("Add loads", () -> cycle(rows.joint(), "Fatigue"));
     section.prose(
         text -> {
           if (!rows.loading().isCyclic()) {
-            text.line(Icon.WARNING)
-                .text("The selected load case is static. ")
-                .link(
-                    "Add a cyclic one",
-                    () ->
-                        project
-                            .history()
-                            .asOneEdit("Add loads", () -> cycle(rows.joint(), "Fatigue")));
+            text.line(Icon.WARNING).text("The selected load case is static. ");
+            text.link("Add a cyclic one", addCyclic);
           }
         });
     rows.name(section);
@@ -235,23 +227,18 @@ public final class DesignAgainstDebonding extends GuidedTask<DebondStep> {
   }
 
   private void addCoupon() {
-    project
-        .history()
-        .asOneEdit(
-            "Add coupon",
-            () -> {
-              giveAdhesive();
-              lastCoupon =
-                  Optional.of(Coupon.of(project, rows.loading(), copy -> cycle(copy, "Test")));
-            });
+    Runnable add =
+        () -> {
+          giveAdhesive();
+          lastCoupon = Optional.of(Coupon.of(project, rows.loading(), one -> cycle(one, "Test")));
+        };
+    project.history().asOneEdit("Add coupon", add);
     turnTo(0);
   }
 
   private void fitGrowth() {
     project.history().asOneEdit("Add adhesive", this::giveAdhesive);
-    StudyView.show(
-        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(),
-        Studies.withId("fit-growth"));
+    StudyView.show(Projects.page(), Studies.withId("fit-growth"));
   }
 
   /** A test's result is kept with an adhesive. */

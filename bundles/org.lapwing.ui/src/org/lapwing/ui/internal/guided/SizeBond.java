@@ -18,6 +18,7 @@ import org.lapwing.studies.internal.study.ParameterValues;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.pages.JointFields;
 import org.lapwing.ui.internal.pages.LoadBinder;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -38,14 +39,9 @@ public final class SizeBond extends GuidedTask<BondStep> {
   @Override
   void addJoint() {
     mode.set(LoadingMode.SHEAR);
-    addLoading(
-        Entries.joint("Bond", JointType.SINGLE_LAP),
-        project
-            .selection()
-            .current(project.model().getLoadCases())
-            .filter(this::isStatic)
-            .map(Entry::getName)
-            .orElse("Service"));
+    Optional<LoadCaseEntry> current = project.selection().current(project.model().getLoadCases());
+    String loadCase = current.filter(this::isStatic).map(Entry::getName).orElse("Service");
+    addLoading(Entries.joint("Bond", JointType.SINGLE_LAP), loadCase);
   }
 
   /** A bond starts with a static load, which does not belong under a name such as "Fatigue". */
@@ -94,19 +90,16 @@ public final class SizeBond extends GuidedTask<BondStep> {
   }
 
   private void fitToMode() {
-    LoadingMode chosen = mode.get();
-    project
-        .history()
-        .asOneEdit(
-            "Set loading mode",
-            () -> {
-              if (!chosen.types().contains(rows.joint().getType())) {
-                rows.type(chosen.types()).enter().accept(chosen.types().getFirst().label());
-              }
-              LoadCase.MECHANICAL.stream()
-                  .filter(load -> !chosen.loads().contains(load))
-                  .forEach(load -> project.history().execute(Edits.clear(rows.loading(), load)));
-            });
+    project.history().asOneEdit("Set loading mode", () -> fitTo(mode.get()));
+  }
+
+  private void fitTo(LoadingMode chosen) {
+    if (!chosen.types().contains(rows.joint().getType())) {
+      rows.type(chosen.types()).enter().accept(chosen.types().getFirst().label());
+    }
+    LoadCase.MECHANICAL.stream()
+        .filter(load -> !chosen.loads().contains(load))
+        .forEach(load -> project.history().execute(Edits.clear(rows.loading(), load)));
   }
 
   private void loading(FormSection section) {
@@ -120,13 +113,9 @@ public final class SizeBond extends GuidedTask<BondStep> {
 
   private void conditions(FormSection section) {
     rows.environment(section);
-    section.flag(() -> fields.loading().map(loads::cyclic));
-    section.number(
-        () ->
-            fields
-                .loading()
-                .filter(Loading::isCyclic)
-                .map(any -> rows.load(Property.FATIGUE_FACTOR)));
+    Selected<Loading> loading = fields::loading;
+    section.flag(loading.map(loads::cyclic));
+    section.number(loading.where(Loading::isCyclic).map(any -> rows.load(Property.FATIGUE_FACTOR)));
   }
 
   private void strengths(FormSection section) {

@@ -3,7 +3,6 @@ package org.lapwing.ui.internal.help;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,16 +15,16 @@ import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.look.TitledDialog;
 
 /** The installed methods, each with its page. It stays open beside the work. */
-public final class MethodHelp extends Dialog {
-  private static final String TITLE = "Methods";
+public final class MethodHelp extends TitledDialog {
 
   private final List<InstalledMethod> methods;
   private final Optional<InstalledMethod> first;
 
   private MethodHelp(Methods installed, Optional<InstalledMethod> first) {
-    super(Dialogs.shell());
+    super("Methods");
     methods = installed.all();
     this.first = first;
     setShellStyle(SWT.SHELL_TRIM);
@@ -40,12 +39,6 @@ public final class MethodHelp extends Dialog {
       }
     }
     new MethodHelp(installed, method).open();
-  }
-
-  @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText(TITLE);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,17 +14,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.figures.internal.sketch.Sketch;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.internal.charts.SketchControl;
-import org.lapwing.ui.internal.look.Dialogs;
+import org.lapwing.ui.internal.look.TitledDialog;
 
 /** Chooses a pictured type of joint, or a standard coupon. */
-final class JointTypeDialog extends Dialog {
+final class JointTypeDialog extends TitledDialog {
   private static final int ACROSS = 4;
 
   private final Project model;
@@ -36,7 +34,7 @@ final class JointTypeDialog extends Dialog {
   private Runnable forgetCoupon = () -> {};
 
   private JointTypeDialog(Project model) {
-    super(Dialogs.shell());
+    super("New Joint");
     this.model = model;
   }
 
@@ -44,12 +42,6 @@ final class JointTypeDialog extends Dialog {
   static Optional<JointEntry> ask(Project model) {
     JointTypeDialog dialog = new JointTypeDialog(model);
     return dialog.open() == OK ? Optional.of(dialog.joint()) : Optional.empty();
-  }
-
-  @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText("New Joint");
   }
 
   @Override
@@ -66,7 +58,7 @@ final class JointTypeDialog extends Dialog {
     new Label(area, SWT.NONE).setText("Or a standard &coupon");
     Combo coupons = new Combo(area, SWT.READ_ONLY);
     coupons.add("None");
-    for (StandardCoupon one : StandardCoupon.values()) {
+    for (StandardCoupon one : StandardCoupon.ALL) {
       coupons.add(one.standard() + ": " + one.type().label().toLowerCase(Locale.ROOT));
     }
     coupons.select(0);
@@ -75,7 +67,7 @@ final class JointTypeDialog extends Dialog {
         SWT.Selection,
         event -> {
           int at = coupons.getSelectionIndex();
-          coupon = at > 0 ? Optional.of(StandardCoupon.values()[at - 1]) : Optional.empty();
+          coupon = at > 0 ? Optional.of(StandardCoupon.ALL.get(at - 1)) : Optional.empty();
           coupon.ifPresent(chosen -> mark(chosen.type()));
         });
     return area;

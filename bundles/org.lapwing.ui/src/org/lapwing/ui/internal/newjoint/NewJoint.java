@@ -5,18 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.input.Input;
+import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Datum;
 import org.lapwing.engine.internal.run.NextDatum;
+import org.lapwing.engine.internal.run.Progress;
 import org.lapwing.engine.internal.run.RunOptions;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Project;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.document.DocumentPage;
-import org.lapwing.ui.internal.document.Question;
 import org.lapwing.ui.internal.editor.Projects;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Form;
@@ -59,29 +61,25 @@ public final class NewJoint {
   /** Copies of all that a joint of the target can refer to, with just its current load case. */
   private Project shared() {
     Project model = Entries.project();
-    target.ifPresent(
-        project -> {
-          Project own = project.model();
-          EcoreUtil.Copier copier = new EcoreUtil.Copier();
-          model.getMaterials().addAll(copier.copyAll(own.getMaterials()));
-          model.getLaminates().addAll(copier.copyAll(own.getLaminates()));
-          model.getAdhesives().addAll(copier.copyAll(own.getAdhesives()));
-          model.getFactorSets().addAll(copier.copyAll(own.getFactorSets()));
-          model
-              .getLoadCases()
-              .addAll(
-                  copier.copyAll(
-                      project.selection().current(own.getLoadCases()).stream().toList()));
-          copier.copyReferences();
-          model.setLowestOfAll(own.isLowestOfAll());
-        });
+    if (target.isPresent()) {
+      Project own = target.get().model();
+      EcoreUtil.Copier copier = new EcoreUtil.Copier();
+      model.getMaterials().addAll(copier.copyAll(own.getMaterials()));
+      model.getLaminates().addAll(copier.copyAll(own.getLaminates()));
+      model.getAdhesives().addAll(copier.copyAll(own.getAdhesives()));
+      model.getFactorSets().addAll(copier.copyAll(own.getFactorSets()));
+      Optional<LoadCaseEntry> current = target.get().selection().current(own.getLoadCases());
+      model.getLoadCases().addAll(copier.copyAll(current.stream().toList()));
+      copier.copyReferences();
+      model.setLowestOfAll(own.isLowestOfAll());
+    }
     return model;
   }
 
   private void open() {
     NewEntries.joint(draft, joint);
     dialog
-        .step(this::addFields, this::question)
+        .step(this::addFields, () -> this::answer)
         .button("Add Joint", this::add)
         .cancellable()
         .open();
@@ -95,30 +93,20 @@ public final class NewJoint {
     new FirstValues(new JointFields(draft), joint).addTo(made);
   }
 
-  private Question question() {
-    return (out, progress) -> {
-      CaseResult result =
-          out.engine()
-              .run(
-                  JointDesigns.of(draft, joint, out.units()), RunOptions.ALL.forVerdict(), progress)
-              .cases()
-              .getFirst();
-      boolean answered = !NextDatum.isIncomplete(result);
-      if (answered) {
-        out.answer()
-            .headline(
-                Words.ink(result),
-                "{}",
-                Prose.capital(Words.verdict(result.verdict(), out.units())));
-      }
-      NextDatum.of(result).ifPresent(one -> offer(one, out));
-      if (answered) {
-        out.answer()
-            .footnote("{}", Words.load(result.subject().load(), out.units()))
-            .grounds(result);
-      }
-      out.add(new Block.JointSketch(result.subject()));
-    };
+  private void answer(DocumentPage out, Progress progress) {
+    JointDesign design = JointDesigns.of(draft, joint, out.units());
+    CaseResult result =
+        out.engine().run(design, RunOptions.ALL.forVerdict(), progress).cases().getFirst();
+    boolean answered = !NextDatum.isIncomplete(result);
+    if (answered) {
+      String verdict = Prose.capital(Words.verdict(result.verdict(), out.units()));
+      out.answer().headline(Words.ink(result), "{}", verdict);
+    }
+    NextDatum.of(result).ifPresent(one -> offer(one, out));
+    if (answered) {
+      out.answer().footnote("{}", Words.load(result.subject().load(), out.units())).grounds(result);
+    }
+    out.add(new Block.JointSketch(result.subject()));
   }
 
   private void offer(NextDatum next, DocumentPage out) {

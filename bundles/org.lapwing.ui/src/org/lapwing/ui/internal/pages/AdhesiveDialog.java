@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -12,21 +11,20 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.AdhesiveEntry;
-import org.lapwing.ui.internal.look.Dialogs;
+import org.lapwing.ui.internal.look.TitledDialog;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /** Chooses one of the project's adhesives or the library's, by what it has data for. */
-final class AdhesiveDialog extends Dialog {
+final class AdhesiveDialog extends TitledDialog {
   private final OpenProject project;
   private final OptionalDouble temperature;
   private Optional<AdhesiveEntry> chosen;
 
   private AdhesiveDialog(
       OpenProject project, Optional<AdhesiveEntry> present, OptionalDouble temperature) {
-    super(Dialogs.shell());
+    super("Find an Adhesive", new Point(1120, 640));
     this.project = project;
     this.temperature = temperature;
     chosen = present;
@@ -37,22 +35,6 @@ final class AdhesiveDialog extends Dialog {
       OpenProject project, Optional<AdhesiveEntry> present, OptionalDouble temperature) {
     AdhesiveDialog dialog = new AdhesiveDialog(project, present, temperature);
     return dialog.open() == OK ? dialog.chosen : Optional.empty();
-  }
-
-  @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText("Find an Adhesive");
-  }
-
-  @Override
-  protected boolean isResizable() {
-    return true;
-  }
-
-  @Override
-  protected Point getInitialSize() {
-    return new Point(1120, 640);
   }
 
   /** The buttons come first in time, since the choice enables one of them. */

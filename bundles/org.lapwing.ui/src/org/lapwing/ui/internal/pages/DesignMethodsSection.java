@@ -3,6 +3,9 @@ package org.lapwing.ui.internal.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.lapwing.core.input.InvalidValueException;
@@ -26,6 +29,7 @@ import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.help.MethodHelp;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
+import org.lapwing.ui.internal.session.EditHistory;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
@@ -78,11 +82,9 @@ final class DesignMethodsSection {
 
   /** The project's choice of the rule by which a verdict is reached. */
   static Binding lowestOfAll(OpenProject project) {
+    String label = "Lowest of all methods, for every joint";
     return new Binder(project)
-        .flag(
-            project.model(),
-            Literals.PROJECT__LOWEST_OF_ALL,
-            "Lowest of all methods, for every joint")
+        .flag(project.model(), Literals.PROJECT__LOWEST_OF_ALL, label)
         .withHint("Otherwise the most faithful check that fits governs each failure mode");
   }
 
@@ -110,29 +112,24 @@ final class DesignMethodsSection {
   }
 
   private Binding chosen(JointEntry joint, InstalledMethod method) {
-    return Binding.flag(
-            joint,
-            method,
-            method.name(),
-            joint.getDesignMethods().contains(method.id()),
-            on -> {
-              List<String> ids = new ArrayList<>(joint.getDesignMethods());
-              ids.remove(method.id());
-              if (on) {
-                ids.add(method.id());
-              }
-              choose(joint, ids);
-            })
+    List<String> own = joint.getDesignMethods();
+    Consumer<Boolean> tick =
+        on -> {
+          List<String> ids = new ArrayList<>(own);
+          ids.remove(method.id());
+          if (on) {
+            ids.add(method.id());
+          }
+          choose(joint, ids);
+        };
+    return Binding.flag(joint, method, method.name(), own.contains(method.id()), tick)
         .withHint(method.source());
   }
 
   private void choose(JointEntry joint, List<String> ids) {
-    project
-        .history()
-        .edit(
-            "Choose methods",
-            joint,
-            () -> ECollections.setEList(joint.getDesignMethods(), ids.stream().sorted().toList()));
+    List<String> sorted = ids.stream().sorted().toList();
+    Runnable change = () -> ECollections.setEList(joint.getDesignMethods(), sorted);
+    project.history().edit("Choose methods", joint, change);
   }
 
   private void absent(LinkedText text, JointEntry joint) {
@@ -180,18 +177,15 @@ final class DesignMethodsSection {
   private Binding number(JointEntry joint, InstalledMethod method, Setting.Numeric setting) {
     Binding binding = written(joint, method, setting);
     Unit unit = setting.dimension().unit(project.units());
+    Predicate<String> bare =
+        typed ->
+            typed.matches(".*\\d") && Numeral.in(typed).filter(n -> n.rest().isEmpty()).isPresent();
+    UnaryOperator<String> withUnit =
+        typed -> bare.test(typed) ? (typed + " " + unit.symbol()).strip() : typed;
     return binding
         .withUnit(unit.label())
         .withPlaceholder(setting.dimension().of(setting.defaultValue()).number(project.units()))
-        .withEnter(
-            typed ->
-                binding
-                    .enter()
-                    .accept(
-                        typed.matches(".*\\d")
-                                && Numeral.in(typed).filter(n -> n.rest().isEmpty()).isPresent()
-                            ? (typed + " " + unit.symbol()).strip()
-                            : typed));
+        .withEnter(typed -> binding.enter().accept(withUnit.apply(typed)));
   }
 
   private Binding written(JointEntry joint, InstalledMethod method, Setting setting) {
@@ -201,17 +195,11 @@ final class DesignMethodsSection {
             .map(MethodSetting::getValue)
             .findFirst()
             .orElse("");
-    Binding binding =
-        Binding.of(
-                joint,
-                setting,
-                Prose.capital(setting.id().replace('-', ' ')),
-                text,
-                typed ->
-                    project
-                        .history()
-                        .execute(Edits.setting(joint, method.id(), setting.id(), typed.strip())))
-            .withHint(setting.hint());
+    EditHistory history = project.history();
+    Consumer<String> enter =
+        typed -> history.execute(Edits.setting(joint, method.id(), setting.id(), typed.strip()));
+    String label = Prose.capital(setting.id().replace('-', ' '));
+    Binding binding = Binding.of(joint, setting, label, text, enter).withHint(setting.hint());
     try {
       Settings.resolve(setting, text);
       return binding;

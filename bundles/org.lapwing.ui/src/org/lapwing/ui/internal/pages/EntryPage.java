@@ -13,7 +13,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.lapwing.model.internal.edit.Entries;
@@ -24,6 +23,7 @@ import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.Selected;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.look.Palette;
@@ -40,8 +40,6 @@ final class EntryPage<T extends Entry> implements EditorPage {
   private final OpenProject project;
   private final List<T> entries;
   private final TableViewer list;
-  private final Composite right;
-  private final StackLayout stack = new StackLayout();
   private final SashForm detail;
   private final LinkedText empty;
   private final List<ToolItem> needingEntry = new ArrayList<>();
@@ -73,26 +71,21 @@ final class EntryPage<T extends Entry> implements EditorPage {
               }
             });
     edits.serve(list.getTable());
-    right = new Composite(sash, SWT.NONE);
-    right.setLayout(stack);
+    Composite right = new Composite(sash, SWT.NONE);
+    right.setLayout(new StackLayout());
     detail = new SashForm(right, SWT.HORIZONTAL);
     form = new Form(detail);
     detail.setBackground(Palette.background());
     empty = new LinkedText(right, SWT.NONE);
     empty.control().setMargins(24, 24, 24, 24);
-    empty
-        .line()
-        .bold("This project has no " + kind + " yet.")
-        .line()
-        .line(Icon.ADD)
-        .link("Add one", add)
-        .text(" of your own.");
+    empty.line().bold("This project has no " + kind + " yet.").line();
+    empty.line(Icon.ADD).link("Add one", add).text(" of your own.");
     if (entries == project.model().getAdhesives() || entries == project.model().getMaterials()) {
+      Runnable library =
+          () -> project.reveal(project.model(), ProjectPackage.Literals.PROJECT__LIBRARY);
       empty
           .line(Icon.LIBRARY)
-          .link(
-              "Take one from the library",
-              () -> project.reveal(project.model(), ProjectPackage.Literals.PROJECT__LIBRARY))
+          .link("Take one from the library", library)
           .text(", with its sources.");
     }
     empty.show();
@@ -138,11 +131,7 @@ final class EntryPage<T extends Entry> implements EditorPage {
     list.refresh();
     current().get().ifPresent(entry -> list.setSelection(new StructuredSelection(entry), true));
     needingEntry.forEach(item -> item.setEnabled(!entries.isEmpty()));
-    Control top = entries.isEmpty() ? empty.control() : detail;
-    if (stack.topControl != top) {
-      stack.topControl = top;
-      right.layout();
-    }
+    Controls.bringToTop(entries.isEmpty() ? empty.control() : detail);
     form.refresh();
     refreshTable.run();
   }

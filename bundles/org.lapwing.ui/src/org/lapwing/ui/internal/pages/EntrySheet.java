@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Property;
+import org.lapwing.core.input.PropertyKey;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.library.Families;
 import org.lapwing.model.internal.project.AdhesiveEntry;
@@ -66,14 +67,11 @@ final class EntrySheet {
   }
 
   private void write(Value value, String conditions) {
-    ValueAccess.keyOf(value)
-        .filter(known -> value.isSetNumber())
-        .ifPresent(
-            property ->
-                text.line()
-                    .text(Labels.labelOf(property) + " ")
-                    .bold(property.dimension().of(value.getNumber()).format(project.units()))
-                    .text(conditions)
-                    .muted("   " + value.getSource()));
+    PropertyKey property = ValueAccess.keyOf(value).orElse(null);
+    if (property != null && value.isSetNumber()) {
+      text.line().text(Labels.labelOf(property) + " ");
+      text.bold(property.dimension().of(value.getNumber()).format(project.units()));
+      text.text(conditions).muted("   " + value.getSource());
+    }
   }
 }

@@ -2,10 +2,12 @@ package org.lapwing.ui.internal.pages;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.TipShape;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage.Literals;
@@ -69,15 +71,12 @@ public final class GeometrySections {
   }
 
   private String tipTitle(JointEntry joint) {
+    UnitSystem units = fields.project().units();
     StringJoiner set = new StringJoiner(", ", "Tip and flaw: ", "").setEmptyValue("Tip and flaw");
     for (Property property : TIP) {
-      ValueAccess.number(joint, property)
-          .ifPresent(
-              value ->
-                  set.add(
-                      property.label()
-                          + " "
-                          + property.dimension().of(value).format(fields.project().units())));
+      DoubleConsumer add =
+          value -> set.add(property.label() + " " + property.dimension().of(value).format(units));
+      ValueAccess.number(joint, property).ifPresent(add);
     }
     return set.toString();
   }

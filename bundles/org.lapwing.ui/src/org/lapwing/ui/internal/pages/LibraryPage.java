@@ -11,8 +11,8 @@ import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.library.Library;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.ui.internal.edits.NewEntries;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.LinkedText;
-import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
@@ -31,9 +31,8 @@ public final class LibraryPage implements EditorPage {
     this.project = project;
     SashForm sash = new SashForm(parent, SWT.VERTICAL);
     table = new LibraryTable(sash, project);
-    Composite below = new Composite(sash, SWT.NONE);
-    below.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4).applyTo(below);
+    Composite below =
+        Controls.pane(sash, GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 4));
     take = new Button(below, SWT.PUSH);
     take.setText("Add to Project");
     links = new LinkedText(below, SWT.NONE);
@@ -72,11 +71,8 @@ public final class LibraryPage implements EditorPage {
     table
         .chosen()
         .flatMap(entry -> Entries.find(Entries.listFor(project.model(), entry), entry.getName()))
-        .ifPresent(
-            own ->
-                links
-                    .link("In this project", () -> project.reveal(own, OpenProject.PAGE))
-                    .text("     "));
+        .<Runnable>map(own -> () -> project.reveal(own, OpenProject.PAGE))
+        .ifPresent(go -> links.link("In this project", go).text("     "));
     TeamLibrary.write(links, project);
     if (links.show()) {
       links.control().requestLayout();

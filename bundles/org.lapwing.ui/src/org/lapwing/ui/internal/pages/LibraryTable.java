@@ -35,6 +35,7 @@ import org.lapwing.model.internal.library.Families;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormRow;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -111,15 +112,13 @@ final class LibraryTable {
         }
       }
       String chosen = family.getText();
-      family.setItems(
-          Stream.concat(
-                  Stream.of("Any family"),
-                  entries.stream()
-                      .map(Families::wordFor)
-                      .filter(word -> !word.isEmpty())
-                      .distinct()
-                      .sorted())
-              .toArray(String[]::new));
+      family.setItems("Any family");
+      entries.stream()
+          .map(Families::wordFor)
+          .filter(word -> !word.isEmpty())
+          .distinct()
+          .sorted()
+          .forEach(family::add);
       family.select(Math.max(0, family.indexOf(chosen)));
       family.requestLayout();
     }
@@ -201,18 +200,9 @@ final class LibraryTable {
     viewer.setSelection(
         new StructuredSelection(before.or(() -> passed.stream().findFirst()).stream().toList()));
     legend.setForeground(fault.isPresent() ? Palette.bad() : Palette.muted());
-    legend.setText(
-        fault
-            .orElse(
-                passed.size()
-                    + " of "
-                    + all.size()
-                    + ".   "
-                    + KNOWN
-                    + (service.isEmpty()
-                        ? " has data"
-                        : " has data for that temperature   " + ELSEWHERE + " only for others"))
-            .replace("&", "&&"));
+    String elsewhere = " for that temperature   " + ELSEWHERE + " only for others";
+    String key = KNOWN + " has data" + (service.isEmpty() ? "" : elsewhere);
+    FormRow.say(legend, fault.orElse(passed.size() + " of " + all.size() + ".   " + key));
   }
 
   private Optional<String> readTemperature() {
@@ -242,16 +232,14 @@ final class LibraryTable {
   }
 
   private boolean passes(Entry entry) {
-    Optional<Adhesive> adhesive = Optional.ofNullable(adhesives.get(entry));
+    Adhesive adhesive = adhesives.get(entry);
     int kind = data.getSelectionIndex() - 1;
-    return (family.getSelectionIndex() < 1 || family.getText().equals(Families.wordFor(entry)))
-        && (kind < 0
-            || adhesive
-                .filter(one -> AdhesiveData.values()[kind].isKnown(one, service))
-                .isPresent())
-        && (service.isEmpty()
-            || adhesive
-                .filter(one -> AdhesiveData.servesAt(one, service.getAsDouble()))
-                .isPresent());
+    if (family.getSelectionIndex() > 0 && !family.getText().equals(Families.wordFor(entry))) {
+      return false;
+    }
+    return adhesive == null
+        ? kind < 0 && service.isEmpty()
+        : (kind < 0 || AdhesiveData.values()[kind].isKnown(adhesive, service))
+            && (service.isEmpty() || AdhesiveData.servesAt(adhesive, service.getAsDouble()));
   }
 }

@@ -1,11 +1,12 @@
 package org.lapwing.ui.internal.pages;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.input.Range;
+import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.joint.BondFatigue;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.SafetyClass;
@@ -17,6 +18,7 @@ import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
+import org.lapwing.ui.internal.session.EditHistory;
 
 /** One joint's loads and conditions as bindings, for its form and for the table of a load case. */
 public record LoadBinder(Binder binder) {
@@ -36,33 +38,24 @@ public record LoadBinder(Binder binder) {
   /** From the snapshot, since an outline has no spectrum. */
   private Optional<BondFatigue> snCurve(Loading loading) {
     JointEntry joint = (JointEntry) loading.eContainer();
-    return binder
-        .project()
-        .snapshots()
-        .of(joint)
-        .design()
-        .flatMap(
-            design -> BondFatigue.of(design.cases().get(joint.getLoadings().indexOf(loading))));
+    int at = joint.getLoadings().indexOf(loading);
+    Optional<JointDesign> design = binder.project().snapshots().of(joint).design();
+    return design.flatMap(valid -> BondFatigue.of(valid.cases().get(at)));
   }
 
   private Binding byCurve(Binding plain, BondFatigue curve, LoadCase load) {
+    String hint =
+        "The bond has {}, with the adhesive's S-N curve. A value here caps that. Plies have {}";
     return plain
         .withPlaceholder(Words.number(curve.share()))
-        .withHint(
-            Message.of(
-                    "The bond has {}, with the adhesive's S-N curve. A value here caps that. Plies have {}",
-                    curve.share(),
-                    load.strengthShare())
-                .toString());
+        .withHint(Message.of(hint, curve.share(), load.strengthShare()).toString());
   }
 
   /** Takes these loads off their joint. */
   void remove(Loading loading) {
     JointEntry joint = (JointEntry) loading.eContainer();
-    binder
-        .project()
-        .history()
-        .edit("Remove loads", joint, () -> joint.getLoadings().remove(loading));
+    EditHistory history = binder.project().history();
+    history.edit("Remove loads", joint, () -> joint.getLoadings().remove(loading));
   }
 
   /** Dry or wet. */
@@ -92,20 +85,13 @@ public record LoadBinder(Binder binder) {
     ChoiceList list =
         new ChoiceList()
             .add("not stated", !loading.isSetSafetyClass(), () -> binder.unset(loading, feature));
+    StringJoiner hint = new StringJoiner("; ");
     for (SafetyClass one : SafetyClass.values()) {
-      list.add(
-          one.id(),
-          loading.isSetSafetyClass() && loading.getSafetyClass() == one,
-          () -> binder.set(loading, feature, one));
+      boolean chosen = loading.isSetSafetyClass() && loading.getSafetyClass() == one;
+      list.add(one.id(), chosen, () -> binder.set(loading, feature, one));
+      Range factors = one.factors();
+      hint.add(Message.of("{}: {} to {}", one.id(), factors.low(), factors.high()).toString());
     }
-    return list.binding(loading, feature, "Safety class")
-        .withHint(
-            Arrays.stream(SafetyClass.values())
-                .map(
-                    one ->
-                        Message.of(
-                                "{}: {} to {}", one.id(), one.factors().low(), one.factors().high())
-                            .toString())
-                .collect(Collectors.joining("; ")));
+    return list.binding(loading, feature, "Safety class").withHint(hint.toString());
   }
 }

@@ -70,19 +70,14 @@ public final class MissingInputs {
 
   /** One paragraph on the selected case, or none if it lacks nothing. */
   public static void write(LinkedText text, OpenProject project) {
-    project
-        .session()
-        .results()
-        .filter(shown -> shown.selection().project() == project)
-        .map(shown -> settled(shown, text.control()))
-        .ifPresent(
-            shown -> {
-              Optional<NextDatum> next = NextDatum.of(shown.result());
-              next.ifPresent(one -> write(text, one, shown.selection()));
-              if (next.filter(one -> !one.isForFirstAnswer()).isPresent()) {
-                linkToAll(text.text("  "), shown);
-              }
-            });
+    if (project.results().isPresent()) {
+      SelectedResults shown = settled(project.results().get(), text.control());
+      Optional<NextDatum> next = NextDatum.of(shown.result());
+      next.ifPresent(one -> write(text, one, shown.selection()));
+      if (next.filter(one -> !one.isForFirstAnswer()).isPresent()) {
+        linkToAll(text.text("  "), shown);
+      }
+    }
   }
 
   /** Adds a link that lists every datum which a method waits for, if there is any. */

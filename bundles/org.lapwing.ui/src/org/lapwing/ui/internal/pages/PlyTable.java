@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,23 +72,19 @@ final class PlyTable implements TableContent {
 
   @Override
   public Optional<Binding> cell(int row, int column) {
-    return laminate
-        .get()
-        .map(
-            entry -> {
-              String text =
-                  switch (column) {
-                    case 0 -> row == 0 ? "1, at the bond" : String.valueOf(row + 1);
-                    case 1 -> Quantities.write(angles().get(row));
-                    default ->
-                        plyThickness(entry).stream()
-                            .mapToObj(ply -> depth(ply * row) + " to " + depth(ply * (row + 1)))
-                            .findFirst()
-                            .orElse("");
-                  };
-              return Binding.of(
-                  entry, List.of(row, column), "Angle", text, typed -> setAngle(entry, row, typed));
-            });
+    LaminateEntry entry = laminate.get().orElse(null);
+    if (entry == null) {
+      return Optional.empty();
+    }
+    OptionalDouble ply = plyThickness(entry);
+    String text =
+        switch (column) {
+          case 0 -> row == 0 ? "1, at the bond" : String.valueOf(row + 1);
+          case 1 -> Quantities.write(angles().get(row));
+          default -> ply.isEmpty() ? "" : depth(ply, row) + " to " + depth(ply, row + 1);
+        };
+    Consumer<String> enter = typed -> setAngle(entry, row, typed);
+    return Optional.of(Binding.of(entry, List.of(row, column), "Angle", text, enter));
   }
 
   @Override
@@ -143,7 +140,7 @@ final class PlyTable implements TableContent {
     return laminate.get().map(PlyTable::anglesOf).orElse(List.of());
   }
 
-  private String depth(double millimetres) {
-    return Dimension.LENGTH.of(millimetres).number(project.units());
+  private String depth(OptionalDouble ply, int plies) {
+    return Dimension.LENGTH.of(ply.orElseThrow() * plies).number(project.units());
   }
 }

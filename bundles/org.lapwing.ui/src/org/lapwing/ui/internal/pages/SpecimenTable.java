@@ -67,13 +67,9 @@ final class SpecimenTable extends ItemTable<TestSpecimen> {
 
   /** Starts the verdict's methods on the specimens, unless nothing has changed. */
   private void predict(BackgroundJob job, CellTable table) {
+    Optional<JointEntry> tested = joint.get().filter(one -> rows() > 0);
     List<JointDesign> now =
-        joint
-            .get()
-            .filter(one -> rows() > 0)
-            .flatMap(one -> project.snapshots().of(one).design())
-            .stream()
-            .toList();
+        tested.flatMap(one -> project.snapshots().of(one).design()).stream().toList();
     if (!now.equals(asked)) {
       asked = now;
       predictions = List.of();

@@ -35,13 +35,16 @@ final class TeamLibrary {
         .text("   ")
         .link("Choose another…", () -> choose(project))
         .text("   ")
-        .link(
-            "Forget",
-            () -> {
-              new Binder(project)
-                  .set(project.model(), ProjectPackage.Literals.PROJECT__LIBRARY, "");
-              project.setTeamLibrary(Optional.empty());
-            });
+        .link("Forget", () -> forget(project));
+  }
+
+  private static void forget(OpenProject project) {
+    pointAt(project, "");
+    project.setTeamLibrary(Optional.empty());
+  }
+
+  private static void pointAt(OpenProject project, String pointer) {
+    new Binder(project).set(project.model(), ProjectPackage.Literals.PROJECT__LIBRARY, pointer);
   }
 
   static void readOwn(OpenProject project) {
@@ -59,19 +62,11 @@ final class TeamLibrary {
     FileDialog dialog = new FileDialog(Dialogs.shell(), SWT.OPEN);
     dialog.setText("Team Library");
     dialog.setFilterExtensions(new String[] {"*" + ProjectFormat.EXTENSION});
-    Optional.ofNullable(dialog.open())
-        .map(Path::of)
-        .filter(file -> read(project, file))
-        .ifPresent(
-            file ->
-                new Binder(project)
-                    .set(
-                        project.model(),
-                        ProjectPackage.Literals.PROJECT__LIBRARY,
-                        project
-                            .file()
-                            .map(own -> Library.pointerTo(file, own.path()))
-                            .orElse(file.toString())));
+    String chosen = dialog.open();
+    if (chosen != null && read(project, Path.of(chosen))) {
+      Optional<Path> own = project.file().map(ProjectFile::path);
+      pointAt(project, own.map(from -> Library.pointerTo(Path.of(chosen), from)).orElse(chosen));
+    }
   }
 
   private static boolean read(OpenProject project, Path file) {

@@ -56,14 +56,11 @@ public final class PluginList {
   }
 
   private void remove(Plugin plugin) {
-    if (Dialogs.choice(
-            "Remove Plug-in",
-            "A joint that relies on a method of "
-                + plugin.id()
-                + " keeps its settings, but has no verdict without it.",
-            "Cancel",
-            "Remove")
-        == 1) {
+    String loss =
+        "A joint that relies on a method of "
+            + plugin.id()
+            + " keeps its settings, but has no verdict without it.";
+    if (Dialogs.choice("Remove Plug-in", loss, "Cancel", "Remove") == 1) {
       change("Removed", plugins -> plugins.remove(plugin.id()));
     }
   }
@@ -76,11 +73,9 @@ public final class PluginList {
     dialog.ask(
         (out, progress) -> {
           try {
+            Plugin changed = step.take(Plugins.ofUser(out.engine().methods()));
             out.headline(
-                    Icon.HOLDS,
-                    "{} {}. This takes effect at the next start.",
-                    done,
-                    step.take(Plugins.ofUser(out.engine().methods())).id())
+                    Icon.HOLDS, "{} {}. This takes effect at the next start.", done, changed.id())
                 .link("Restart now", this::restart);
           } catch (PluginException e) {
             out.line(Icon.ERROR, "{}", String.valueOf(e.getMessage()));
@@ -103,10 +98,9 @@ public final class PluginList {
         out.line(Icon.INFO, "No plug-in is installed.");
       }
       for (Plugin plugin : all) {
+        Icon state = plugin.awaitsRestart() ? Icon.STALE : Icon.HOLDS;
         out.headline(
-                !plugin.faults().isEmpty()
-                    ? Icon.ERROR
-                    : plugin.awaitsRestart() ? Icon.STALE : Icon.HOLDS,
+                plugin.faults().isEmpty() ? state : Icon.ERROR,
                 "{} {}",
                 plugin.id(),
                 plugin.version())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.library.Library;
@@ -66,6 +67,11 @@ public final class OpenProject {
   /** The joint with this id, if it has one. */
   public Optional<JointEntry> joint(String id) {
     return model.getJoints().stream().filter(joint -> joint.getId().equals(id)).findFirst();
+  }
+
+  /** A copy of the model as it is now, on any thread. */
+  public Project copy() {
+    return history.read(() -> EcoreUtil.copy(model));
   }
 
   /** The way to change the model. */

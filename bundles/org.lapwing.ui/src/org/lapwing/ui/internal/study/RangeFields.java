@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
@@ -82,36 +83,24 @@ final class RangeFields {
     if (parameter.stepped()) {
       section.number(
           () -> input.get().map(one -> steps.binding(this::steps).withHint("Both ends included")));
-      section.flag(
-          () ->
-              input
-                  .get()
-                  .map(
-                      one ->
-                          Binding.flag(
-                              this,
-                              "log",
-                              "Logarithmic steps",
-                              logarithmic,
-                              on -> {
-                                logarithmic = on;
-                                changed.run();
-                              })));
+      section.flag(() -> input.get().map(any -> spacing()));
     }
+  }
+
+  private Binding spacing() {
+    Consumer<Boolean> set =
+        on -> {
+          logarithmic = on;
+          changed.run();
+        };
+    return Binding.flag(this, "log", "Logarithmic steps", logarithmic, set);
   }
 
   /** The range, if an input is chosen. */
   Optional<Axis> axis() {
     return input
         .get()
-        .map(
-            one ->
-                new Axis(
-                    one,
-                    end(one, endsOf(one).from, false),
-                    end(one, endsOf(one).to, true),
-                    steps(),
-                    logarithmic));
+        .map(one -> new Axis(one, end(one, false), end(one, true), steps(), logarithmic));
   }
 
   /** An input that was chosen stays, so that the study can say if a joint does not have it. */
@@ -135,13 +124,12 @@ final class RangeFields {
                 new AmountField("To", one.key(), session, changed)));
   }
 
-  private double end(Input of, AmountField field, boolean upper) {
-    return field
-        .value()
-        .orElseGet(
-            () ->
-                usual(of, upper)
-                    .orElseThrow(() -> Answer.refusal("Enter the range of the {}.", of.column())));
+  private double end(Input of, boolean upper) {
+    Optional<Double> typed = (upper ? endsOf(of).to : endsOf(of).from).value();
+    return typed.isPresent()
+        ? typed.get()
+        : usual(of, upper)
+            .orElseThrow(() -> Answer.refusal("Enter the range of the {}.", of.column()));
   }
 
   /** None where the input's value gives no scale. */
@@ -155,18 +143,14 @@ final class RangeFields {
     if (now == 0 || property.dimension() == Dimension.TEMPERATURE) {
       return OptionalDouble.empty();
     }
-    double end =
-        Math.clamp(
-            upper ? now * parameter.reach() : now / parameter.reach(),
-            plausible.low(),
-            plausible.high());
+    double reached = upper ? now * parameter.reach() : now / parameter.reach();
+    double end = Math.clamp(reached, plausible.low(), plausible.high());
+    if (property.dimension() == Dimension.COUNT) {
+      return OptionalDouble.of(Math.rint(end));
+    }
     Unit unit = property.dimension().unit(session.units());
-    return OptionalDouble.of(
-        property.dimension() == Dimension.COUNT
-            ? Math.rint(end)
-            : Quantities.toInternal(
-                BigDecimal.valueOf(unit.fromInternal(end)).round(new MathContext(2)).doubleValue(),
-                unit));
+    BigDecimal round = BigDecimal.valueOf(unit.fromInternal(end)).round(new MathContext(2));
+    return OptionalDouble.of(Quantities.toInternal(round.doubleValue(), unit));
   }
 
   private int steps() {

@@ -13,6 +13,7 @@ import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.joint.Case;
+import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.engine.internal.registry.InstalledMethod;
 import org.lapwing.engine.internal.registry.Methods;
@@ -30,6 +31,7 @@ import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.pages.JointFields;
+import org.lapwing.ui.internal.pages.MissingInputs;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 import org.lapwing.ui.internal.session.SelectedCase;
@@ -55,15 +57,8 @@ final class ScopeFields {
     this.scope = scope;
     this.project = project;
     this.changed = changed;
-    joint =
-        new ChoiceField<>(
-            "Joint",
-            () -> choices(project.get().model().getJoints()),
-            one -> name(one, "All joints"),
-            changed);
-    loadCase =
-        new ChoiceField<>(
-            "Load case", () -> choices(loadCases()), one -> name(one, "All load cases"), changed);
+    joint = field("Joint", "All joints", () -> project.get().model().getJoints());
+    loadCase = field("Load case", "All load cases", this::loadCases);
     loadCase.set(
         scope == Study.Scope.EACH_JOINT || scope == Study.Scope.TESTS ? Reach.ALL : Reach.SELECTED);
     if (scope == Study.Scope.TESTS) {
@@ -104,13 +99,11 @@ final class ScopeFields {
   }
 
   RunOptions options() {
-    methods.stream()
-        .filter(id -> installed().withId(id).isEmpty())
-        .findFirst()
-        .ifPresent(
-            id -> {
-              throw Answer.refusal("The method {} is not installed.", id);
-            });
+    for (String id : methods) {
+      if (installed().withId(id).isEmpty()) {
+        throw Answer.refusal("The method {} is not installed.", id);
+      }
+    }
     return RunOptions.ALL.withMethods(methods);
   }
 
@@ -152,48 +145,44 @@ final class ScopeFields {
 
   /** The valid part of the chosen case, or of the selected one where all are chosen. */
   Optional<Case> outline() {
-    return shownJoint()
-        .map(
-            entry ->
-                new Case(
-                    project.get().snapshots().outline(entry),
-                    loadCase()
-                        .flatMap(one -> Entries.loadingOf(entry, one))
-                        .or(() -> entry.getLoadings().stream().findFirst())
-                        .map(JointFields::outline)
-                        .orElseGet(() -> LoadCase.named(""))));
+    return shownJoint().map(this::outline);
+  }
+
+  private Case outline(JointEntry entry) {
+    Optional<Loading> loading =
+        loadCase()
+            .flatMap(one -> Entries.loadingOf(entry, one))
+            .or(() -> entry.getLoadings().stream().findFirst());
+    LoadCase load = loading.map(JointFields::outline).orElseGet(() -> LoadCase.named(""));
+    return new Case(project.get().snapshots().outline(entry), load);
   }
 
   /** The inputs that the chosen joints have, the main dimension first. */
   List<Input> inputs() {
-    boolean all = joint().isEmpty();
-    boolean twoAdherends = all || joint().get().getAdherend2() != null;
-    return outline().stream()
-        .flatMap(
-            subject ->
-                Stream.concat(
-                    Stream.of(Input.of(subject.joint().type().geometry().getFirst())),
-                    PropertyCatalogue.inputs().stream()
-                        .filter(input -> input.adherend() != 2 || twoAdherends)
-                        .filter(
-                            input ->
-                                switch (input.key().group()) {
-                                  case JOINT ->
-                                      all
-                                          || subject
-                                              .joint()
-                                              .type()
-                                              .geometry()
-                                              .contains(input.key());
-                                  case ADHEREND ->
-                                      all
-                                          || subject.joint().adherend(input.adherend()).isLaminate()
-                                              == (input.key() == Property.PLY_THICKNESS);
-                                  case LOAD -> true;
-                                  default -> subject.value(input).isPresent();
-                                })))
-        .distinct()
-        .toList();
+    Case subject = outline().orElse(null);
+    if (subject == null) {
+      return List.of();
+    }
+    Stream<Input> main = Stream.of(Input.of(subject.joint().type().geometry().getFirst()));
+    Optional<JointEntry> only = joint();
+    Stream<Input> all = PropertyCatalogue.inputs().stream().filter(one -> has(subject, only, one));
+    return Stream.concat(main, all).distinct().toList();
+  }
+
+  private static boolean has(Case subject, Optional<JointEntry> only, Input input) {
+    if (only.isPresent() && !MissingInputs.hasOwnField(only.get(), input)) {
+      return false;
+    }
+    Joint shown = subject.joint();
+    return switch (input.key().group()) {
+      case JOINT -> only.isEmpty() || shown.type().geometry().contains(input.key());
+      case ADHEREND ->
+          only.isEmpty()
+              || shown.adherend(input.adherend()).isLaminate()
+                  == (input.key() == Property.PLY_THICKNESS);
+      case LOAD -> true;
+      default -> subject.value(input).isPresent();
+    };
   }
 
   /** Such as "Skin lap, all load cases", unless the study is of no joint. */
@@ -217,24 +206,18 @@ final class ScopeFields {
   }
 
   void addMethods(Form form) {
-    form.section(
-            "Methods",
-            false,
-            section -> {
-              section.prose(
-                  text ->
-                      text.line()
-                          .muted("With none ticked, the joint's design methods give the verdict."));
-              Stream.concat(installed().all().stream().map(InstalledMethod::id), methods.stream())
-                  .distinct()
-                  .forEach(id -> section.flag(() -> Optional.of(method(id))));
-            })
-        .titled(
-            () ->
-                Optional.of(
-                        "Methods: "
-                            + (methods.isEmpty() ? "the joint's own" : methods.size() + " chosen"))
-                    .filter(any -> scope != Study.Scope.DATA));
+    Supplier<String> chosen =
+        () -> methods.isEmpty() ? "the joint's own" : methods.size() + " chosen";
+    form.section("Methods", false, this::addMethodRows)
+        .titled(() -> Optional.of("Methods: " + chosen.get()))
+        .shownWhile(() -> scope != Study.Scope.DATA);
+  }
+
+  private void addMethodRows(FormSection section) {
+    section.note("With none ticked, the joint's design methods give the verdict.");
+    Stream.concat(installed().all().stream().map(InstalledMethod::id), methods.stream())
+        .distinct()
+        .forEach(id -> section.flag(() -> Optional.of(method(id))));
   }
 
   private Binding method(String id) {
@@ -278,6 +261,10 @@ final class ScopeFields {
     return project.get().model().getLoadCases().stream()
         .filter(one -> chosen.map(entry -> Entries.loadingOf(entry, one).isPresent()).orElse(true))
         .toList();
+  }
+
+  private ChoiceField<Object> field(String label, String all, Supplier<List<? extends Entry>> of) {
+    return new ChoiceField<>(label, () -> choices(of.get()), one -> name(one, all), changed);
   }
 
   private List<Object> choices(List<? extends Entry> entries) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.internal.text.Prose;
@@ -19,6 +18,7 @@ import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.task.ChoiceField;
 import org.lapwing.ui.internal.task.TextField;
 
@@ -33,6 +33,13 @@ final class SpreadFields {
 
   /** One input's fields. */
   private record Spread(Input input, ChoiceField<Distribution.Shape> shape, TextField variation) {
+    Binding variationField() {
+      return variation
+          .binding(this::distribution)
+          .withUnit("%")
+          .withHint("Standard deviation over mean");
+    }
+
     Distribution distribution() {
       if (variation.text().isBlank()) {
         throw Answer.refusal(
@@ -55,12 +62,10 @@ final class SpreadFields {
     this.scope = scope;
     this.changed = changed;
     for (Distribution one : given) {
-      spreads.add(spread(one.input()));
-      spreads.getLast().shape.set(one.shape());
-      spreads
-          .getLast()
-          .variation
-          .set(Quantities.write(Quantities.fromInternal(one.variation(), PER_CENT)));
+      Spread spread = spread(one.input());
+      spread.shape.set(one.shape());
+      spread.variation.set(Quantities.write(Quantities.fromInternal(one.variation(), PER_CENT)));
+      spreads.add(spread);
     }
     if (given.isEmpty()) {
       offered()
@@ -78,20 +83,10 @@ final class SpreadFields {
   void addTo(FormSection section) {
     for (int row = 0; row < Math.max(USUAL_ROWS, spreads.size()); row++) {
       int at = row;
-      Supplier<Optional<Spread>> spread = () -> spreads.stream().skip(at).findFirst();
-      section.choice(
-          () -> Optional.of(at).filter(shown -> shown <= spreads.size()).map(this::choice));
-      section.choice(() -> spread.get().flatMap(one -> one.shape.binding()));
-      section.number(
-          () ->
-              spread
-                  .get()
-                  .map(
-                      one ->
-                          one.variation
-                              .binding(one::distribution)
-                              .withUnit("%")
-                              .withHint("Standard deviation over mean")));
+      Selected<Spread> spread = () -> spreads.stream().skip(at).findFirst();
+      section.choice(() -> at <= spreads.size() ? Optional.of(choice(at)) : Optional.empty());
+      section.choice(spread.flatMap(one -> one.shape.binding()));
+      section.number(spread.map(Spread::variationField));
     }
   }
 
@@ -109,19 +104,12 @@ final class SpreadFields {
   private Binding choice(int at) {
     Optional<Input> own = spreads.stream().skip(at).findFirst().map(Spread::input);
 
-    ChoiceList list =
-        new ChoiceList()
-            .add(
-                own.isPresent() ? "None" : "Choose…",
-                own.isEmpty(),
-                () -> put(at, Optional.empty()));
-    Stream.concat(own.stream(), offered())
-        .forEach(
-            input ->
-                list.add(
-                    Prose.capital(input.column()),
-                    own.equals(Optional.of(input)),
-                    () -> put(at, Optional.of(input))));
+    ChoiceList list = new ChoiceList();
+    list.add(own.isPresent() ? "None" : "Choose…", own.isEmpty(), () -> put(at, Optional.empty()));
+    for (Input input : Stream.concat(own.stream(), offered()).toList()) {
+      Optional<Input> it = Optional.of(input);
+      list.add(Prose.capital(input.column()), own.equals(it), () -> put(at, it));
+    }
     return list.binding(this, at, "Input " + (at + 1));
   }
 

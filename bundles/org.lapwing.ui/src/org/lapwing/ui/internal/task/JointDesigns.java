@@ -26,15 +26,7 @@ public final class JointDesigns {
 
   /** One joint. If it has an entry that is not valid, this throws and says which. */
   public static JointDesign of(OpenProject project, JointEntry joint, UnitSystem units) {
-    return project
-        .history()
-        .read(
-            () -> {
-              Snapshot snapshot = new Snapshots().of(joint);
-              return snapshot
-                  .design()
-                  .orElseThrow(() -> Answer.refusal("{}", faults(snapshot, units)));
-            });
+    return project.history().read(() -> valid(new Snapshots().of(joint), units));
   }
 
   /** Reads which case is selected now, and takes its snapshot later. */
@@ -54,18 +46,18 @@ public final class JointDesigns {
     Snapshots snapshots = new Snapshots();
     for (JointEntry joint : joints) {
       Snapshot snapshot = project.history().read(() -> snapshots.of(joint));
-      snapshot
-          .design()
-          .ifPresentOrElse(
-              design -> designs.put(joint, design),
-              () ->
-                  out.line(
-                      Icon.ERROR,
-                      "{} is left out. {}",
-                      Labels.nameOf(joint),
-                      project.history().read(() -> faults(snapshot, out.units()))));
+      if (snapshot.design().isPresent()) {
+        designs.put(joint, snapshot.design().get());
+      } else {
+        String faults = project.history().read(() -> faults(snapshot, out.units()));
+        out.line(Icon.ERROR, "{} is left out. {}", Labels.nameOf(joint), faults);
+      }
     }
     return designs;
+  }
+
+  private static JointDesign valid(Snapshot snapshot, UnitSystem units) {
+    return snapshot.design().orElseThrow(() -> Answer.refusal("{}", faults(snapshot, units)));
   }
 
   private static String faults(Snapshot snapshot, UnitSystem units) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,8 +21,8 @@ import org.lapwing.core.input.InvalidValueException;
 import org.lapwing.ui.internal.document.DocumentPane;
 import org.lapwing.ui.internal.document.Question;
 import org.lapwing.ui.internal.fields.Form;
-import org.lapwing.ui.internal.look.Dialogs;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.look.TitledDialog;
 import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.Session;
 
@@ -31,10 +30,8 @@ import org.lapwing.ui.internal.session.Session;
  * Fields, and beside them an answer that follows them. It is modal, so the project cannot change
  * under an answer.
  */
-public final class TaskDialog extends Dialog {
+public final class TaskDialog extends TitledDialog {
 
-  private final String title;
-  private final Point size;
   private final Map<String, Runnable> actions = new LinkedHashMap<>();
   private Consumer<Form> fields = any -> {};
   private Supplier<Question> question = () -> (out, progress) -> {};
@@ -43,10 +40,7 @@ public final class TaskDialog extends Dialog {
   private @Nullable DocumentPane pane;
 
   private TaskDialog(String title, Point size) {
-    super(Dialogs.shell());
-
-    this.title = title;
-    this.size = size;
+    super(title, size);
     setBlockOnOpen(false);
   }
 
@@ -125,22 +119,6 @@ public final class TaskDialog extends Dialog {
   }
 
   @Override
-  protected boolean isResizable() {
-    return true;
-  }
-
-  @Override
-  protected Point getInitialSize() {
-    return size;
-  }
-
-  @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText(title);
-  }
-
-  @Override
   protected Control createDialogArea(Composite parent) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
     sash.setBackground(Palette.line());
@@ -149,7 +127,7 @@ public final class TaskDialog extends Dialog {
     form = new Form(sash);
     fields.accept(form);
     pane = new DocumentPane(sash, Session.of(PlatformUI.getWorkbench()));
-    sash.setWeights(490, size.x - 490);
+    sash.setWeights(490, getInitialSize().x - 490);
     return sash;
   }
 

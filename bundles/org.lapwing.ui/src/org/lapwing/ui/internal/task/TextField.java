@@ -48,11 +48,9 @@ public final class TextField {
       reading.run();
       return binding();
     } catch (InvalidValueException e) {
-      return binding()
-          .withRemark(
-              Optional.of(
-                      new FieldRemark(FieldRemark.Severity.ERROR, String.valueOf(e.getMessage())))
-                  .filter(remark -> !text.isBlank()));
+      FieldRemark fault =
+          new FieldRemark(FieldRemark.Severity.ERROR, String.valueOf(e.getMessage()));
+      return text.isBlank() ? binding() : binding().withRemark(Optional.of(fault));
     }
   }
 
@@ -62,11 +60,7 @@ public final class TextField {
     if (!digits.matches("[0-9]{1,18}")
         || Long.parseLong(digits) < least
         || Long.parseLong(digits) > most) {
-      throw Answer.refusal(
-          "{} must be a whole number from {} to {}.",
-          label,
-          Long.toString(least),
-          Long.toString(most));
+      throw Answer.refusal("{} must be a whole number from {}.", label, least + " to " + most);
     }
     return Long.parseLong(digits);
   }

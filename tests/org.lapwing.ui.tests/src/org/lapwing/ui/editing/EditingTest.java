@@ -190,6 +190,7 @@ class EditingTest {
             "bond rupture, by Cohesive zone");
     assertThat(Results.row(Results.modes(), "Adherend strength").get(1)).matches("[\\d.]+");
 
+    User.unfold("More loads");
     User.enter("Peel load", "10");
     assertThat(User.words()).contains("Bracket: no verdict");
     assertThat(grounds()).contains("peel load is left out", "peel strength");

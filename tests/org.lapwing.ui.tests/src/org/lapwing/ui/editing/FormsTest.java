@@ -8,6 +8,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,6 +48,21 @@ class FormsTest {
             .as("%s of %s", property, type)
             .hasValue(2);
       }
+    }
+  }
+
+  @Test
+  void whatMakesALapJointIsInSightOnALaptop() throws IOException {
+    User.act(() -> User.window().setSize(1366, 768));
+    User.openExample("lap-joint.lapwing", folder);
+    for (String label : List.of("Overlap", "Shear load", "Adhesive", "Material", "Thickness")) {
+      Control field = User.see(() -> User.field(label));
+      ScrolledComposite form =
+          User.see(
+              () -> User.all(User.window(), ScrolledComposite.class).findFirst().orElseThrow());
+      assertThat(User.see(() -> form.toControl(field.toDisplay(0, field.getSize().y)).y))
+          .as(label)
+          .isLessThanOrEqualTo(User.see(() -> form.getSize().y));
     }
   }
 

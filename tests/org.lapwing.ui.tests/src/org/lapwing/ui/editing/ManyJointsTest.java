@@ -148,6 +148,24 @@ class ManyJointsTest {
   }
 
   @Test
+  void theLoadsHaveAColumnWhereAJointHasAValueAndTheRestOnRequest() {
+    turnToLimitLoad();
+    assertThat(User.rows("Joint").getFirst())
+        .containsKey("Peel load N")
+        .doesNotContainKeys("Cross load N", "Cyclic");
+    User.press("Show the empty columns too");
+    Tables.enter("Joint", 0, "Cross load", "10");
+    User.press("Show the empty columns too");
+    assertThat(User.rows("Joint").getFirst())
+        .containsEntry("Cross load N", "10")
+        .doesNotContainKey("Cyclic");
+    Tables.pick("Vibration");
+    assertThat(User.rows("Joint").getFirst())
+        .containsKey("Cyclic")
+        .doesNotContainKey("Cross load N");
+  }
+
+  @Test
   void aPastedNumberIsReadAsTheOtherCellsShowItToBeMeant() {
     turnToLimitLoad();
     User.act(() -> pasteLoads("1.500\n2.000,5\n"));

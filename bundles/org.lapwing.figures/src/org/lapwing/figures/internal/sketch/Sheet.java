@@ -159,7 +159,7 @@ final class Sheet {
     if (lettering == Lettering.FULL) {
       key(foot + 12);
     } else {
-      foot += place.isEmpty() ? 4 : 10;
+      foot += 10;
       String unit = "[" + dimensions.lengthUnit() + "]";
       details.add(new Shape.Text(new Xy(WIDTH - 2, VIEWS - 8), unit, size, Ink.MUTED, 1));
     }

@@ -50,7 +50,7 @@ public final class AdhesivesPage {
     page.addNotes();
     // Not in the form: on GTK, the axes of a chart that scrolls are painted beyond the form's edge.
     Selected<Adhesive> valid = page.current().flatMap(project.snapshots()::adhesive);
-    page.addTable(SWT.VERTICAL, 30, holder -> new AdhesiveCurves(holder, project, valid)::refresh);
+    page.addTable(SWT.VERTICAL, 33, holder -> new AdhesiveCurves(holder, project, valid)::refresh);
     return page;
   }
 

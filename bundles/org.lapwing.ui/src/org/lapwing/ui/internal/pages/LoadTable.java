@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.internal.design.PropertyCatalogue;
 import org.lapwing.core.material.Moisture;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
@@ -35,7 +36,7 @@ final class LoadTable extends ItemTable<JointEntry> {
   /** The other columns are shown only where a joint has a value in them, or on request. */
   private static final List<String> ALWAYS =
       Stream.of(Property.SHEAR_LOAD, Property.TEMPERATURE, Property.SAFETY_FACTOR)
-          .map(Property::label)
+          .map(PropertyCatalogue::storedName)
           .toList();
 
   private final LoadBinder loads;

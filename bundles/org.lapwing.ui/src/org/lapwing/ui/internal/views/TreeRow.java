@@ -71,7 +71,6 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
     return badge.map(VerdictBadge::text).orElse("");
   }
 
-  /** GTK has a row painted again without clearing it, if it lies between two that changed. */
   private void erase(Event event) {
     boolean selected = (event.detail & SWT.SELECTED) != 0;
     event.detail &= ~(SWT.FOREGROUND | SWT.BACKGROUND | SWT.SELECTED | SWT.HOT);
@@ -89,6 +88,12 @@ record TreeRow(String name, Icon icon, Optional<VerdictBadge> badge, boolean hea
     Tree tree = item.getParent();
     int names = tree.getColumn(0).getWidth();
     int numbers = tree.getColumn(1).getWidth();
+    // GTK has a row painted again without clearing it, if it lies between two that changed.
+    int left = item.getImageBounds(0).x;
+    event.gc.setBackground(
+        (event.detail & SWT.SELECTED) != 0 ? Palette.selection() : Palette.background());
+    int from = event.index == 0 ? left : names;
+    event.gc.fillRectangle(from, event.y, names + event.index * numbers - from, event.height);
     if (heading) {
       event.gc.setFont(Palette.bold());
     }

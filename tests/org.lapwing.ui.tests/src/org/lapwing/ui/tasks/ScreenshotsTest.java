@@ -2,6 +2,7 @@ package org.lapwing.ui.tasks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,9 +22,13 @@ class ScreenshotsTest {
   /** GTK tells nobody when it has finished fading its buttons. */
   private static final long FADE_MILLIS = 1200;
 
+  @BeforeEach
+  void fitALaptop() {
+    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
+  }
+
   @Test
   void workbench(@TempDir Path folder) throws IOException, InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("assembly.lapwing", folder);
     Tables.pick("Skin lap");
     take("workbench");
@@ -31,7 +36,6 @@ class ScreenshotsTest {
 
   @Test
   void groups(@TempDir Path folder) throws IOException, InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("assembly.lapwing", folder);
     Tables.pick("Wing");
     User.enter("Width", "60");
@@ -40,7 +44,6 @@ class ScreenshotsTest {
 
   @Test
   void pinned(@TempDir Path folder) throws IOException, InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("lap-joint.lapwing", folder);
     User.command("org.lapwing.ui.pin");
     User.enter("Overlap", "15");
@@ -50,7 +53,6 @@ class ScreenshotsTest {
 
   @Test
   void newJoint() throws InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.command("org.lapwing.ui.newJoint");
     User.dialog("New Joint");
     User.press("Next");
@@ -63,7 +65,6 @@ class ScreenshotsTest {
 
   @Test
   void library(@TempDir Path folder) throws IOException, InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("wall-bracket.lapwing", folder);
     User.turnTo("Library");
     Tables.filter("Filter the library", "epoxy");
@@ -72,7 +73,6 @@ class ScreenshotsTest {
 
   @Test
   void study(@TempDir Path folder) throws IOException, InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     User.openExample("bracket.lapwing", folder);
     Task.study("Size");
     take("study");
@@ -80,7 +80,6 @@ class ScreenshotsTest {
 
   @Test
   void sizeABond() throws InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     Task.start("sizeBond");
     Task.enter("Name", "Bracket", "Shear load", "5 kN");
     Task.press("Next");
@@ -104,7 +103,6 @@ class ScreenshotsTest {
 
   @Test
   void designAgainstDebonding() throws InterruptedException {
-    User.act(() -> User.window().setBounds(0, 0, 1366, 768));
     Task.start("designAgainstDebonding");
     Task.enter("Stress ratio", "0.1");
     Task.answer();

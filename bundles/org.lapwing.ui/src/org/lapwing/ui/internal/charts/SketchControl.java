@@ -14,7 +14,6 @@ import org.lapwing.core.joint.Joint;
 import org.lapwing.core.joint.JointType;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.units.UnitSystem;
-import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.figures.internal.drawing.Drawing;
 import org.lapwing.figures.internal.drawing.Xy;
 import org.lapwing.figures.internal.sketch.FailurePlace;
@@ -84,15 +83,6 @@ public final class SketchControl extends Canvas {
   /** Shows a joint, with the loads of one load case. */
   public void show(Joint joint, Optional<LoadCase> load, UnitSystem units) {
     show(joint, load, Optional.empty(), units);
-  }
-
-  /** Shows a case with its place of failure. */
-  public void show(CaseResult result, UnitSystem units) {
-    show(
-        result.subject().joint(),
-        Optional.of(result.subject().load()),
-        FailurePlace.of(result),
-        units);
   }
 
   /** Shows a joint with a place of failure. */

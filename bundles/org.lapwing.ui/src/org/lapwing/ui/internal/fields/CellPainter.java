@@ -122,13 +122,7 @@ final class CellPainter {
       boolean unset = binding.map(Binding::text).orElse("").isEmpty();
       Optional<VerdictBadge> own = content.badge(row, at);
       Optional<VerdictBadge> badge =
-          binding
-              .flatMap(Binding::remark)
-              .map(FieldRemark::severity)
-              .map(
-                  severity ->
-                      new VerdictBadge(severity.icon(), "", Palette.text(), severity.fill()))
-              .or(() -> own);
+          binding.flatMap(Binding::remark).map(FieldRemark::badge).or(() -> own);
       Color plain = content.isLink(row, at) ? Palette.accent() : Palette.text();
       faces.add(
           new Face(
@@ -163,12 +157,9 @@ final class CellPainter {
     gc.setBackground(
         face.badge.map(VerdictBadge::fill).orElse(selected ? Palette.selection() : plain));
     gc.fillRectangle(event.getBounds());
-    face.badge.ifPresent(
-        shown ->
-            gc.drawImage(
-                shown.icon().image(),
-                number ? event.x + 4 : event.x + event.width - ICON - 4,
-                event.y + (event.height - ICON) / 2));
+    int left = number ? event.x + 4 : event.x + event.width - ICON - 4;
+    int top = event.y + (event.height - ICON) / 2;
+    face.badge.ifPresent(shown -> gc.drawImage(shown.icon().image(), left, top));
     if (selected && event.index == cursorColumn.getAsInt()) {
       gc.setForeground(Palette.accent());
       gc.drawRectangle(event.x, event.y, event.width - 2, event.height - 2);

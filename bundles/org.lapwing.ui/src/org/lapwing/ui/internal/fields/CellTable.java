@@ -259,10 +259,12 @@ public final class CellTable implements FormRow, EditTarget {
       content.open(row, column);
       return;
     }
-    Optional<Binding> cell = editable(row, column);
-    cell.filter(one -> one.choices().isEmpty())
-        .ifPresentOrElse(
-            free -> type(row, free, typed), () -> cell.ifPresent(list -> choose(row, list)));
+    Binding cell = editable(row, column).orElse(null);
+    if (cell != null && cell.choices().isEmpty()) {
+      type(row, cell, typed);
+    } else if (cell != null) {
+      choose(row, cell);
+    }
   }
 
   private void choose(int row, Binding binding) {

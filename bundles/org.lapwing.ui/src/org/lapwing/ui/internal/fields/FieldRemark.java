@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.graphics.Color;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.session.VerdictBadge;
 
 /** What a field says beside its value. */
 public record FieldRemark(Severity severity, String text) {
@@ -37,5 +38,10 @@ public record FieldRemark(Severity severity, String text) {
     Color fill() {
       return fill.get();
     }
+  }
+
+  /** How it marks a cell of a table. */
+  VerdictBadge badge() {
+    return new VerdictBadge(severity.icon(), "", Palette.text(), severity.fill());
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 
 /**
@@ -87,10 +88,7 @@ public final class Form {
   }
 
   private Composite newBlock() {
-    Composite made = new Composite(body, SWT.NONE);
-    made.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(made);
-    return made;
+    return Controls.pane(body, GridLayoutFactory.fillDefaults().spacing(0, 4));
   }
 
   /** The control, for its layout. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.Property;
 import org.lapwing.model.internal.edit.ValueAccess;
@@ -19,7 +20,6 @@ import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FieldRemark;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
@@ -31,6 +31,8 @@ import org.lapwing.ui.internal.session.OpenProject;
 
 /** The group, geometry, adhesive and adherends of several joints. */
 final class SharedJointSections {
+  private static final List<Property> TIP = GeometrySections.TIP;
+
   private final OpenProject project;
   private final JointFields fields;
   private final SharedBinder shared;
@@ -44,25 +46,9 @@ final class SharedJointSections {
   }
 
   void addTo(Form form) {
-    form.section(
-        "Joints",
-        true,
-        section -> {
-          text(section, Literals.JOINT_ENTRY__GROUP, "Group", "such as Wing/Left");
-          section.choice(
-              () ->
-                  shared.choice(
-                      joints.get(), JointEntry::getType, new GeometrySections(fields)::type));
-          dimensions(section, property -> !GeometrySections.TIP.contains(property));
-        });
-    form.section(
-            "Tip and flaw", false, section -> dimensions(section, GeometrySections.TIP::contains))
-        .titled(
-            () ->
-                Optional.of("Tip and flaw")
-                    .filter(
-                        title ->
-                            GeometrySections.TIP.stream().anyMatch(tip -> !having(tip).isEmpty())));
+    form.section("Joints", true, this::geometry);
+    form.section("Tip and flaw", false, section -> dimensions(section, TIP::contains))
+        .shownWhile(() -> TIP.stream().anyMatch(tip -> !having(tip).isEmpty()));
     form.section(
         "Adhesive",
         true,
@@ -71,18 +57,14 @@ final class SharedJointSections {
           text(section, Literals.JOINT_ENTRY__PREPARATION, "Surface preparation", "not stated");
         });
     form.section("Adherend 1", true, section -> adherend(section, 1));
-    form.section(
-        "Adherend 2",
-        true,
-        section -> {
-          section.choice(
-              () ->
-                  shared.choice(
-                      joints.get(),
-                      joint -> joint.getAdherend2() == null,
-                      joint -> AdherendSection.sameAsFirst(fields.binder(), joint)));
-          adherend(section, 2);
-        });
+    form.section("Adherend 2", true, section -> adherend(section, 2));
+  }
+
+  private void geometry(FormSection section) {
+    GeometrySections own = new GeometrySections(fields);
+    text(section, Literals.JOINT_ENTRY__GROUP, "Group", "such as Wing/Left");
+    section.choice(() -> shared.choice(joints.get(), JointEntry::getType, own::type));
+    dimensions(section, property -> !TIP.contains(property));
   }
 
   private void text(FormSection section, EAttribute feature, String label, String example) {
@@ -106,39 +88,24 @@ final class SharedJointSections {
 
   private Optional<Binding> adhesive() {
     List<JointEntry> all = joints.get();
+    EReference feature = Literals.JOINT_ENTRY__ADHESIVE;
     Consumer<@Nullable AdhesiveEntry> use =
-        entry ->
-            shared.forEach(
-                "adhesive",
-                all,
-                joint -> fields.binder().set(joint, Literals.JOINT_ENTRY__ADHESIVE, entry));
-    return shared.entry(
-        all,
-        JointEntry::getAdhesive,
-        first -> {
-          ChoiceList options =
-              new ChoiceList()
-                  .add("Not chosen", first.getAdhesive() == null, () -> use.accept(null));
-          EntryChoices.add(
-              options,
-              project,
-              project.model().getAdhesives(),
-              project.library().adhesives(),
-              first.getAdhesive(),
-              use::accept);
-          return options.binding(first, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
-        });
+        entry -> shared.forEach("adhesive", all, one -> fields.binder().set(one, feature, entry));
+    Function<JointEntry, Binding> list =
+        first ->
+            new EntryChoices<AdhesiveEntry>(project, first.getAdhesive(), use)
+                .offer(project.model().getAdhesives(), project.library().adhesives())
+                .binding(first, feature, "Adhesive");
+    return shared.entry(all, JointEntry::getAdhesive, list);
   }
 
   private void adherend(FormSection section, int number) {
+    if (number == 2) {
+      Function<JointEntry, Binding> same = one -> AdherendSection.sameAsFirst(fields.binder(), one);
+      section.choice(() -> shared.choice(joints.get(), one -> one.getAdherend2() == null, same));
+    }
     section.choice(() -> forSome(parts(number, any -> true), this::material));
-    section.text(
-        () ->
-            forSome(
-                parts(number, AdherendSection::takesLayup),
-                some ->
-                    shared.text(
-                        some, Literals.ADHEREND_PART__LAYUP, "Layup", "such as [0/45/-45/90]2s")));
+    section.text(() -> forSome(parts(number, AdherendSection::takesLayup), this::layup));
     size(section, number, Property.PLY_THICKNESS, AdherendSection::isLayered);
     size(
         section,
@@ -153,6 +120,10 @@ final class SharedJointSections {
     section.number(() -> forSome(parts(number, has), some -> shared.number(some, size, any -> "")));
   }
 
+  private Optional<Binding> layup(List<AdherendPart> parts) {
+    return shared.text(parts, Literals.ADHEREND_PART__LAYUP, "Layup", "such as [0/45/-45/90]2s");
+  }
+
   private Optional<Binding> material(List<AdherendPart> parts) {
     Consumer<@Nullable Entry> use =
         entry ->
@@ -163,11 +134,9 @@ final class SharedJointSections {
     return shared.entry(
         parts,
         AdherendSection::madeOf,
-        first -> {
-          ChoiceList options =
-              new ChoiceList().add("Not chosen", madeOf(first) == null, () -> use.accept(null));
-          return AdherendSection.withMaterials(options, project, first, use::accept);
-        });
+        first ->
+            AdherendSection.withMaterials(
+                new EntryChoices<>(project, madeOf(first), use), project, first));
   }
 
   private List<AdherendPart> parts(int number, Predicate<AdherendPart> wanted) {
@@ -181,11 +150,8 @@ final class SharedJointSections {
   /** A field that only some of the joints have says so. */
   private <T> Optional<Binding> forSome(List<T> some, Function<List<T>, Optional<Binding>> field) {
     int all = joints.get().size();
-    Optional<FieldRemark> reach =
-        Optional.of(
-                new FieldRemark(
-                    FieldRemark.Severity.INFO, "For " + some.size() + " of the " + all + " joints"))
-            .filter(remark -> some.size() < all);
-    return field.apply(some).map(binding -> binding.withRemark(reach));
+    String words = "For " + some.size() + " of the " + all + " joints";
+    Optional<FieldRemark> reach = Optional.of(new FieldRemark(FieldRemark.Severity.INFO, words));
+    return field.apply(some).map(one -> some.size() < all ? one.withRemark(reach) : one);
   }
 }

@@ -55,13 +55,7 @@ public final class LinkedText {
       // A lasting bar would show a thumb of full length where there is nothing to scroll.
       view.addListener(SWT.Paint, event -> bar.setEnabled(bar.getThumb() < bar.getMaximum()));
     }
-    view.addListener(
-        SWT.MouseMove,
-        event ->
-            view.setCursor(
-                view.getDisplay()
-                    .getSystemCursor(
-                        linkAt(offsetOf(event)).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW)));
+    view.addListener(SWT.MouseMove, this::hover);
     view.addListener(
         SWT.MouseUp,
         event ->
@@ -180,14 +174,17 @@ public final class LinkedText {
     return this;
   }
 
+  private void hover(Event event) {
+    int shape = linkAt(offsetOf(event)).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW;
+    view.setCursor(event.display.getSystemCursor(shape));
+  }
+
   private void paintIcons(GC gc) {
     shownIcons.forEach(
         (line, icon) -> {
           if (line < view.getLineCount()) {
-            gc.drawImage(
-                icon.image(),
-                view.getLeftMargin(),
-                view.getLinePixel(line) + (view.getLineHeight() - 16) / 2);
+            int top = view.getLinePixel(line) + (view.getLineHeight() - 16) / 2;
+            gc.drawImage(icon.image(), view.getLeftMargin(), top);
           }
         });
   }
@@ -195,14 +192,9 @@ public final class LinkedText {
   /** Follows the link at the caret, or else the next one in its paragraph. */
   private void follow() {
     int caret = view.getCaretOffset();
-    linkAt(caret)
-        .or(
-            () ->
-                Optional.ofNullable(links.ceilingEntry(caret))
-                    .filter(
-                        next -> view.getLineAtOffset(next.getKey()) == view.getLineAtOffset(caret))
-                    .map(Map.Entry::getValue))
-        .ifPresent(Runnable::run);
+    Integer next = links.ceilingKey(caret);
+    boolean near = next != null && view.getLineAtOffset(next) == view.getLineAtOffset(caret);
+    linkAt(caret).or(() -> near ? linkAt(next) : Optional.empty()).ifPresent(Runnable::run);
   }
 
   private int offsetOf(Event event) {

@@ -1,7 +1,6 @@
 package org.lapwing.ui.internal.pages;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.fields.Selected;
@@ -47,11 +45,11 @@ public final class AdherendSection {
 
   /** Adds the section. */
   public void addTo(Form form) {
-    form.section("Adherend " + number, true, section -> addRows(form, section))
+    form.section("Adherend " + number, true, this::addRows)
         .titled(fields.of(joint -> "Adherend " + number + ": " + joint.getType().role(number)));
   }
 
-  private void addRows(Form form, FormSection section) {
+  private void addRows(FormSection section) {
     Selected<AdherendPart> part = fields.of(joint -> partOf(joint, number));
     if (number == 2) {
       section.flag(fields.of(joint -> sameAsFirst(binder, joint)));
@@ -71,7 +69,7 @@ public final class AdherendSection {
               .map(value -> value.withHint(alone)));
     }
     OrphanedValues.addTo(section, project, part);
-    own.addLink(form, section, () -> part.get().isPresent());
+    own.addLink(section, () -> part.get().isPresent());
   }
 
   /** Adherend 1 or 2; null where the second is the same as the first. */
@@ -123,25 +121,20 @@ public final class AdherendSection {
 
   private Binding material(AdherendPart part) {
     Project model = project.model();
-    Consumer<Entry> use = entry -> use(project, part, entry);
-    ChoiceList options =
-        new ChoiceList().add("Not chosen", madeOf(part) == null, () -> use(project, part, null));
-    EntryChoices.addNew(
-        options, project, "New material…", () -> NewEntries.material(model, false), use);
-    EntryChoices.addNew(options, project, "New laminate…", () -> NewEntries.laminate(model), use);
-    return withMaterials(options, project, part, use);
+    EntryChoices<Entry> options =
+        new EntryChoices<>(project, madeOf(part), entry -> use(project, part, entry));
+    options.offerNew("New material…", () -> NewEntries.material(model, false));
+    options.offerNew("New laminate…", () -> NewEntries.laminate(model));
+    return withMaterials(options, project, part);
   }
 
   /** Ends a list with the laminates and the materials that a part can be made of. */
   public static Binding withMaterials(
-      ChoiceList options, OpenProject project, AdherendPart part, Consumer<Entry> use) {
-    Project model = project.model();
-    MaterialEntry chosen = part.getLaminate() == null ? part.getMaterial() : null;
-    EntryChoices.add(
-        options, project, model.getLaminates(), List.of(), part.getLaminate(), use::accept);
-    EntryChoices.add(
-        options, project, model.getMaterials(), project.library().materials(), chosen, use::accept);
-    return options.binding(part, Literals.ADHEREND_PART__MATERIAL, "Material");
+      EntryChoices<Entry> options, OpenProject project, AdherendPart part) {
+    return options
+        .offer(project.model().getLaminates(), List.of())
+        .offer(project.model().getMaterials(), project.library().materials())
+        .binding(part, Literals.ADHEREND_PART__MATERIAL, "Material");
   }
 
   /**
@@ -149,23 +142,20 @@ public final class AdherendSection {
    * no longer fits.
    */
   public static void use(OpenProject project, AdherendPart part, @Nullable Entry entry) {
-    project
-        .history()
-        .edit(
-            "Set material",
-            part,
-            () -> {
-              part.setMaterial(entry instanceof MaterialEntry material ? material : null);
-              part.setLaminate(entry instanceof LaminateEntry laminate ? laminate : null);
-              ValueAccess.removeAll(part, Property.Group.MATERIAL);
-              if (!(entry instanceof MaterialEntry material && material.isPly())) {
-                part.setLayup("");
-                ValueAccess.remove(part, Property.PLY_THICKNESS);
-              }
-              if (entry instanceof LaminateEntry) {
-                ValueAccess.remove(part, Property.THICKNESS);
-              }
-            });
+    project.history().edit("Set material", part, () -> makeOf(part, entry));
+  }
+
+  private static void makeOf(AdherendPart part, @Nullable Entry entry) {
+    part.setMaterial(entry instanceof MaterialEntry material ? material : null);
+    part.setLaminate(entry instanceof LaminateEntry laminate ? laminate : null);
+    ValueAccess.removeAll(part, Property.Group.MATERIAL);
+    if (!(entry instanceof MaterialEntry material && material.isPly())) {
+      part.setLayup("");
+      ValueAccess.remove(part, Property.PLY_THICKNESS);
+    }
+    if (entry instanceof LaminateEntry) {
+      ValueAccess.remove(part, Property.THICKNESS);
+    }
   }
 
   private static boolean fits(AdherendPart part, PropertyKey property) {

@@ -2,6 +2,7 @@ package org.lapwing.ui.internal.pages;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.lapwing.core.joint.Case;
 import org.lapwing.core.joint.LoadCase;
 import org.lapwing.core.joint.ServiceValue;
 import org.lapwing.core.units.Dimension;
+import org.lapwing.core.units.Measure;
+import org.lapwing.core.units.UnitSystem;
 import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.edit.ValueAccess;
@@ -23,10 +26,12 @@ import org.lapwing.model.internal.project.TestPoint;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FieldRemark;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.look.LinkedText;
+import org.lapwing.ui.internal.session.EditHistory;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 
@@ -34,6 +39,16 @@ import org.lapwing.ui.internal.session.OpenProject;
 public final class AdhesiveSections {
   /** Absorbs the rounding of a unit conversion. */
   private static final double SAME_TEMPERATURE = 1e-6;
+
+  /** The strengths that some load makes a main one. */
+  private static final List<Property> MAIN =
+      List.of(
+          Property.LAP_SHEAR_STRENGTH,
+          Property.TENSILE_STRENGTH,
+          Property.COMPRESSIVE_STRENGTH,
+          Property.CREEP_STRENGTH,
+          Property.PEEL_STRENGTH,
+          Property.G_THRESHOLD);
 
   private final JointFields fields;
   private final OpenProject project;
@@ -48,41 +63,29 @@ public final class AdhesiveSections {
   }
 
   void addTo(Form form) {
-    form.section(
-        "Adhesive",
-        true,
-        section -> {
-          section.choice(fields.of(this::adhesive));
-          section.text(
-              fields.text(Literals.JOINT_ENTRY__PREPARATION, "Surface preparation", "not stated"));
-          section.prose(this::conditions);
-          for (Property property :
-              List.of(
-                  Property.LAP_SHEAR_STRENGTH,
-                  Property.TENSILE_STRENGTH,
-                  Property.COMPRESSIVE_STRENGTH,
-                  Property.CREEP_STRENGTH,
-                  Property.PEEL_STRENGTH,
-                  Property.G_THRESHOLD)) {
-            section.number(() -> measured(property, true));
-          }
-          for (PropertyKey property : JointFields.withPlugins(Property.Group.ADHESIVE)) {
-            section.number(
-                fields.when(one -> own.shows(one, property), one -> ownValue(one, property)));
-          }
-          OrphanedValues.addTo(section, project, fields.of(joint -> joint));
-          own.addLink(form, section, () -> true);
-        });
-    form.section(
-            "More strengths",
-            false,
-            section -> {
-              for (Property property : JointFields.in(Property.Group.MEASURED)) {
-                section.number(() -> measured(property, false));
-              }
-            })
-        .titled(
-            () -> fields.loading().map(loading -> "More strengths at " + conditionsOf(loading)));
+    form.section("Adhesive", true, this::addMain);
+    Selected<Loading> loading = fields::loading;
+    form.section("More strengths", false, this::addMore)
+        .titled(loading.map(one -> "More strengths at " + conditionsOf(one)));
+  }
+
+  private void addMain(FormSection section) {
+    section.choice(fields.of(this::adhesive));
+    section.text(
+        fields.text(Literals.JOINT_ENTRY__PREPARATION, "Surface preparation", "not stated"));
+    section.prose(this::conditions);
+    MAIN.forEach(property -> section.number(() -> measured(property, true)));
+    for (PropertyKey property : JointFields.withPlugins(Property.Group.ADHESIVE)) {
+      section.number(fields.when(one -> own.shows(one, property), one -> ownValue(one, property)));
+    }
+    OrphanedValues.addTo(section, project, fields.of(joint -> joint));
+    own.addLink(section, () -> true);
+  }
+
+  private void addMore(FormSection section) {
+    for (Property property : JointFields.in(Property.Group.MEASURED)) {
+      section.number(() -> measured(property, false));
+    }
   }
 
   private Binding ownValue(JointEntry joint, PropertyKey property) {
@@ -97,68 +100,49 @@ public final class AdhesiveSections {
 
   /** The choice of adhesive. */
   public Binding adhesive(JointEntry joint) {
-    Consumer<AdhesiveEntry> use = entry -> use(joint, entry);
-    ChoiceList options =
-        new ChoiceList().add("Not chosen", joint.getAdhesive() == null, () -> use(joint, null));
-    EntryChoices.addNew(
-        options, project, "New adhesive…", () -> NewEntries.adhesive(project.model()), use);
-    EntryChoices.add(
-        options,
-        project,
-        project.model().getAdhesives(),
-        project.library().adhesives(),
-        joint.getAdhesive(),
-        use);
-    return options.binding(joint, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
+    return choices(joint)
+        .offerNew("New adhesive…", () -> NewEntries.adhesive(project.model()))
+        .offer(project.model().getAdhesives(), project.library().adhesives())
+        .binding(joint, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
+  }
+
+  private EntryChoices<AdhesiveEntry> choices(JointEntry joint) {
+    return new EntryChoices<>(project, joint.getAdhesive(), entry -> use(joint, entry));
   }
 
   private void find(JointEntry joint) {
-    AdhesiveDialog.ask(
-            project,
-            Optional.ofNullable(joint.getAdhesive()),
-            fields.loading().stream()
-                .flatMapToDouble(one -> ValueAccess.number(one, Property.TEMPERATURE).stream())
-                .findFirst())
-        .ifPresent(
-            entry -> {
-              if (entry.eContainer() == project.model()) {
-                use(joint, entry);
-              } else {
-                EntryChoices.useCopy(project, entry, copy -> use(joint, copy));
-              }
-            });
+    OptionalDouble temperature =
+        fields
+            .loading()
+            .map(one -> ValueAccess.number(one, Property.TEMPERATURE))
+            .orElse(OptionalDouble.empty());
+    AdhesiveDialog.ask(project, Optional.ofNullable(joint.getAdhesive()), temperature)
+        .ifPresent(choices(joint)::use);
   }
 
   /** A link to the table of adhesives. */
   public void findLink(LinkedText text) {
-    fields
-        .joint()
-        .ifPresent(
-            joint ->
-                text.link(
-                    joint.getAdhesive() == null ? "Find an adhesive…" : "Find another…",
-                    () -> find(joint)));
+    String words = chosen().isEmpty() ? "Find an adhesive…" : "Find another…";
+    fields.joint().ifPresent(joint -> text.link(words, () -> find(joint)));
+  }
+
+  private Optional<AdhesiveEntry> chosen() {
+    return fields.joint().map(JointEntry::getAdhesive);
   }
 
   private void conditions(LinkedText text) {
     fields.loading().ifPresent(loading -> text.line().muted("At " + conditionsOf(loading) + ". "));
-    fields
-        .joint()
-        .map(JointEntry::getAdhesive)
+    chosen()
         .ifPresent(
-            adhesive ->
-                text.link("All its data", () -> project.reveal(adhesive, OpenProject.PAGE))
-                    .text("   "));
+            one ->
+                text.link("All its data", () -> project.reveal(one, OpenProject.PAGE)).text("   "));
     findLink(text);
   }
 
   /** Such as "80 °C, wet". */
   public String conditionsOf(Loading loading) {
-    return Dimension.TEMPERATURE
-            .of(JointFields.outline(loading).temperature())
-            .format(project.units())
-        + ", "
-        + loading.getMoisture().id();
+    Measure temperature = Dimension.TEMPERATURE.of(JointFields.outline(loading).temperature());
+    return temperature.format(project.units()) + ", " + loading.getMoisture().id();
   }
 
   /**
@@ -168,38 +152,31 @@ public final class AdhesiveSections {
   public Optional<Binding> measured(Property property, boolean main) {
     return fields
         .loading()
-        .filter(loading -> isMain(loading, property) == main)
-        .map(
-            loading -> {
-              JointEntry joint = (JointEntry) loading.eContainer();
-              ServiceValue inService =
-                  new Case(fields.outline(joint), JointFields.outline(loading)).inService(property);
-              Optional<Binding> entered =
-                  ownPoints(joint, loading)
-                      .filter(point -> JointFields.has(point, property))
-                      .findFirst()
-                      .map(point -> binder.value(point, property));
-              return Binding.of(
-                      joint,
-                      property,
-                      Labels.labelOf(property),
-                      entered.map(Binding::text).orElse(""),
-                      typed -> enter(joint, loading, property, typed))
-                  .withUnit(binder.unitOf(property).label())
-                  .withPlaceholder(binder.text(property, inService.value()))
-                  .withHint(
-                      inService.value().isPresent()
-                          ? Prose.capital(inService.basis().text(project.units()))
-                          : property.hint())
-                  .withRemark(entered.flatMap(Binding::remark))
-                  .withRemark(
-                      inService.doubts().stream()
-                          .findFirst()
-                          .map(
-                              doubt ->
-                                  new FieldRemark(
-                                      FieldRemark.Severity.WARNING, doubt.text(project.units()))));
-            });
+        .filter(one -> isMain(one, property) == main)
+        .map(one -> measured(one, property));
+  }
+
+  private Binding measured(Loading loading, Property property) {
+    JointEntry joint = (JointEntry) loading.eContainer();
+    UnitSystem units = project.units();
+    ServiceValue inService =
+        new Case(fields.outline(joint), JointFields.outline(loading)).inService(property);
+    Optional<Binding> entered =
+        ownPoint(joint, loading, property).map(point -> binder.value(point, property));
+    String text = entered.map(Binding::text).orElse("");
+    Consumer<String> enter =
+        typed ->
+            project
+                .history()
+                .asOneEdit("Set " + property.label(), () -> enter(joint, loading, property, typed));
+    boolean known = inService.value().isPresent();
+    Optional<String> doubt = inService.doubts().stream().findFirst().map(one -> one.text(units));
+    return Binding.of(joint, property, Labels.labelOf(property), text, enter)
+        .withUnit(binder.unitOf(property).label())
+        .withPlaceholder(binder.text(property, inService.value()))
+        .withHint(known ? Prose.capital(inService.basis().text(units)) : property.hint())
+        .withRemark(entered.flatMap(Binding::remark))
+        .withRemark(doubt.map(words -> new FieldRemark(FieldRemark.Severity.WARNING, words)));
   }
 
   private static boolean isMain(Loading loading, Property property) {
@@ -220,56 +197,39 @@ public final class AdhesiveSections {
   }
 
   private void enter(JointEntry joint, Loading loading, Property property, String typed) {
-    project
-        .history()
-        .asOneEdit(
-            "Set " + property.label(),
-            () -> {
-              if (joint.getAdhesive() == null) {
-                AdhesiveEntry made = NewEntries.adhesive(project.model());
-                project.history().execute(Edits.add(project.model(), made));
-                use(joint, made);
-              }
-              AdhesiveEntry adhesive = joint.getAdhesive();
-              TestPoint point =
-                  ownPoints(joint, loading)
-                      .filter(one -> JointFields.has(one, property))
-                      .findFirst()
-                      .orElseGet(
-                          () -> {
-                            TestPoint made =
-                                Entries.point(
-                                    JointFields.outline(loading).temperature(),
-                                    loading.getMoisture());
-                            project
-                                .history()
-                                .edit("Add point", adhesive, () -> adhesive.getPoints().add(made));
-                            return made;
-                          });
-              binder.value(point, property).enter().accept(typed);
-              if (StrengthRow.in(point).isEmpty()) {
-                project
-                    .history()
-                    .edit("Remove point", adhesive, () -> adhesive.getPoints().remove(point));
-              }
-            });
+    EditHistory history = project.history();
+    if (joint.getAdhesive() == null) {
+      AdhesiveEntry made = NewEntries.adhesive(project.model());
+      history.execute(Edits.add(project.model(), made));
+      use(joint, made);
+    }
+    AdhesiveEntry adhesive = joint.getAdhesive();
+    TestPoint fresh =
+        Entries.point(JointFields.outline(loading).temperature(), loading.getMoisture());
+    TestPoint point = ownPoint(joint, loading, property).orElse(fresh);
+    if (point == fresh) {
+      history.edit("Add point", adhesive, () -> adhesive.getPoints().add(point));
+    }
+    binder.value(point, property).enter().accept(typed);
+    if (StrengthRow.in(point).isEmpty()) {
+      history.edit("Remove point", adhesive, () -> adhesive.getPoints().remove(point));
+    }
   }
 
-  /** The points at a load case's conditions that state no surface, which count for any surface. */
-  private static Stream<TestPoint> ownPoints(JointEntry joint, Loading loading) {
+  /** A point at a load case's conditions that states no surface, and so counts for any surface. */
+  private static Optional<TestPoint> ownPoint(
+      JointEntry joint, Loading loading, Property measured) {
     double temperature = JointFields.outline(loading).temperature();
     return Stream.ofNullable(joint.getAdhesive())
         .flatMap(adhesive -> adhesive.getPoints().stream())
-        .filter(
-            point ->
-                point.getMoisture() == loading.getMoisture()
-                    && point.getSubstrate().isBlank()
-                    && point.getPreparation().isBlank())
-        .filter(
-            point ->
-                Math.abs(
-                        ValueAccess.number(point, Property.TEMPERATURE).orElse(Double.NaN)
-                            - temperature)
-                    < SAME_TEMPERATURE);
+        .filter(point -> point.getMoisture() == loading.getMoisture())
+        .filter(point -> point.getSubstrate().isBlank() && point.getPreparation().isBlank())
+        .filter(point -> JointFields.has(point, measured) && isAt(point, temperature))
+        .findFirst();
+  }
+
+  private static boolean isAt(TestPoint point, double temperature) {
+    double own = ValueAccess.number(point, Property.TEMPERATURE).orElse(Double.NaN);
+    return Math.abs(own - temperature) < SAME_TEMPERATURE;
   }
 }

@@ -10,25 +10,37 @@ import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.ui.internal.edits.NewEntries;
+import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.session.Labels;
 import org.lapwing.ui.internal.session.OpenProject;
 
 /**
- * Lists of what an entry may refer to: the project's own, then the library's, which are copied when
- * chosen.
+ * The list of what an entry may refer to: nothing, a new entry, one of the project's, or one of the
+ * library's, which is copied when it is chosen.
  */
-public final class EntryChoices {
-  private EntryChoices() {}
+public final class EntryChoices<T extends Entry> {
+  private final ChoiceList options = new ChoiceList();
+  private final OpenProject project;
+  private final @Nullable T chosen;
+  private final Consumer<@Nullable T> use;
+
+  /** A list that has only "Not chosen" so far. */
+  public EntryChoices(OpenProject project, @Nullable T chosen, Consumer<@Nullable T> use) {
+    this.project = project;
+    this.chosen = chosen;
+    this.use = use;
+    options.add("Not chosen", chosen == null, () -> use.accept(null));
+  }
+
+  /** Adds an item that makes an entry, uses it, and turns to it. */
+  EntryChoices<T> offerNew(String text, Supplier<T> maker) {
+    options.add(text, false, () -> useNew(maker.get()));
+    return this;
+  }
 
   /** An entry with no name belongs to its one user, and is offered to no other. */
-  public static <T extends Entry> void add(
-      ChoiceList options,
-      OpenProject project,
-      List<T> own,
-      List<T> library,
-      @Nullable T chosen,
-      Consumer<T> use) {
+  public EntryChoices<T> offer(List<? extends T> own, List<? extends T> library) {
     for (T entry : own) {
       if (entry == chosen || !entry.getName().isBlank()) {
         options.add(Labels.nameOf(entry), entry == chosen, () -> use.accept(entry));
@@ -42,39 +54,35 @@ public final class EntryChoices {
     Set<String> names = own.stream().map(Entry::getName).collect(Collectors.toSet());
     for (T entry : library) {
       if (!names.contains(entry.getName())) {
-        options.add(
-            entry.getName() + (TeamLibrary.holds(project, entry) ? "  (team)" : "  (library)"),
-            false,
-            () -> useCopy(project, entry, use));
+        String origin = TeamLibrary.holds(project, entry) ? "  (team)" : "  (library)";
+        options.add(entry.getName() + origin, false, () -> use(entry));
       }
+    }
+    return this;
+  }
+
+  /** The list as a binding. */
+  public Binding binding(Object owner, Object key, String label) {
+    return options.binding(owner, key, label);
+  }
+
+  /** Uses an entry. One of a library is first copied into the project, in the same edit. */
+  void use(T entry) {
+    if (entry.eContainer() == project.model()) {
+      use.accept(entry);
+    } else {
+      Runnable useCopy = () -> use.accept(NewEntries.fromLibrary(project, entry));
+      project.history().asOneEdit("Use " + entry.getName(), useCopy);
     }
   }
 
-  /** Copies an entry of a library into the project and uses it, as one edit. */
-  static <T extends Entry> void useCopy(OpenProject project, T entry, Consumer<T> use) {
-    project
-        .history()
-        .asOneEdit(
-            "Use " + entry.getName(), () -> use.accept(NewEntries.fromLibrary(project, entry)));
-  }
-
-  /** Adds an item that makes an entry, uses it, and turns to it. */
-  static <T extends Entry> void addNew(
-      ChoiceList options, OpenProject project, String text, Supplier<T> maker, Consumer<T> use) {
-    options.add(
-        text,
-        false,
+  private void useNew(T entry) {
+    Runnable addAndUse =
         () -> {
-          T entry = maker.get();
-          project
-              .history()
-              .asOneEdit(
-                  "Add " + Entries.kindOf(entry),
-                  () -> {
-                    project.history().add(entry);
-                    use.accept(entry);
-                  });
-          project.reveal(entry, ProjectPackage.Literals.ENTRY__NAME);
-        });
+          project.history().add(entry);
+          use.accept(entry);
+        };
+    project.history().asOneEdit("Add " + Entries.kindOf(entry), addAndUse);
+    project.reveal(entry, ProjectPackage.Literals.ENTRY__NAME);
   }
 }

@@ -35,7 +35,7 @@ public record JointFields(OpenProject project, Binder binder) {
 
   /** The selected joint. */
   public Optional<JointEntry> joint() {
-    return project.selection().currentCase().map(SelectedCase::joint);
+    return project.currentJoint();
   }
 
   /** Its loads in the selected load case. */

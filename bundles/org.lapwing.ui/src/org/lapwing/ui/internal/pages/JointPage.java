@@ -3,23 +3,20 @@ package org.lapwing.ui.internal.pages;
 import java.util.Optional;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.model.internal.project.AdherendPart;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.results.ResultsPane;
 import org.lapwing.ui.internal.session.OpenProject;
-import org.lapwing.ui.internal.session.SelectedCase;
 
 /** One joint: its form, beside its results. */
 public final class JointPage implements EditorPage {
   private final OpenProject project;
-  private final Composite parent;
-  private final StackLayout stack = new StackLayout();
   private final FormAndResults sash;
   private final LinkedText empty;
   private final Form form;
@@ -28,8 +25,7 @@ public final class JointPage implements EditorPage {
   /** Fills the parent. */
   public JointPage(Composite parent, OpenProject project) {
     this.project = project;
-    this.parent = parent;
-    parent.setLayout(stack);
+    parent.setLayout(new StackLayout());
     empty = NoJointsText.toAddJoint(parent, project);
     sash = new FormAndResults(parent);
     form = Form.withHintLine(sash, "Any unit will do: 1/16 in, 5 kN, 176 F. Grey is a default.");
@@ -56,12 +52,7 @@ public final class JointPage implements EditorPage {
 
   @Override
   public void refresh() {
-    Optional<SelectedCase> selection = project.selection().currentCase();
-    Control top = selection.isPresent() ? sash : empty.control();
-    if (stack.topControl != top) {
-      stack.topControl = top;
-      parent.layout();
-    }
+    Controls.bringToTop(project.currentJoint().isPresent() ? sash : empty.control());
     form.refresh();
     results.sketch().refresh();
   }

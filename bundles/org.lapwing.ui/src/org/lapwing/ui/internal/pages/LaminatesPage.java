@@ -3,7 +3,7 @@ package org.lapwing.ui.internal.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.core.input.Property;
@@ -18,7 +18,6 @@ import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.ui.internal.edits.NewEntries;
 import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
-import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.fields.FormSection;
 import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.look.LinkedText;
@@ -65,28 +64,15 @@ public final class LaminatesPage {
   }
 
   private Binding material(LaminateEntry laminate) {
-    Consumer<MaterialEntry> use =
-        entry -> binder.set(laminate, Literals.LAMINATE_ENTRY__MATERIAL, entry);
-    ChoiceList options =
-        new ChoiceList()
-            .add(
-                "Not chosen",
-                laminate.getMaterial() == null,
-                () -> binder.set(laminate, Literals.LAMINATE_ENTRY__MATERIAL, null));
-    EntryChoices.addNew(
-        options,
-        project,
-        "New ply material…",
-        () -> NewEntries.material(project.model(), true),
-        use);
-    EntryChoices.add(
-        options,
-        project,
-        project.model().getMaterials(),
-        project.library().materials().stream().filter(MaterialEntry::isPly).toList(),
-        laminate.getMaterial(),
-        use);
-    return options.binding(laminate, Literals.LAMINATE_ENTRY__MATERIAL, "Ply material");
+    Project model = project.model();
+    EReference feature = Literals.LAMINATE_ENTRY__MATERIAL;
+    List<MaterialEntry> plies =
+        project.library().materials().stream().filter(MaterialEntry::isPly).toList();
+    return new EntryChoices<>(
+            project, laminate.getMaterial(), one -> binder.set(laminate, feature, one))
+        .offerNew("New ply material…", () -> NewEntries.material(model, true))
+        .offer(model.getMaterials(), plies)
+        .binding(laminate, feature, "Ply material");
   }
 
   private void summarise(LinkedText text, LaminateEntry laminate) {
@@ -95,11 +81,8 @@ public final class LaminatesPage {
       return;
     }
     UnitSystem units = project.units();
-    text.line()
-        .muted(
-            angles.size()
-                + (angles.size() == 1 ? " ply" : " plies")
-                + (angles.equals(angles.reversed()) ? ", symmetric" : ", not symmetric"));
+    String symmetry = angles.equals(angles.reversed()) ? ", symmetric" : ", not symmetric";
+    text.line().muted(angles.size() + (angles.size() == 1 ? " ply" : " plies") + symmetry);
     OptionalDouble ply = PlyTable.plyThickness(laminate);
     if (ply.isEmpty()) {
       return;

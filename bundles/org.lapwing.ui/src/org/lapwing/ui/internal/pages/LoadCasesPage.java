@@ -38,10 +38,7 @@ public final class LoadCasesPage {
           CellTable table = new CellTable(holder, loads);
           return () -> {
             table.refresh();
-            new JointFields(project)
-                .joint()
-                .map(model.getJoints()::indexOf)
-                .ifPresent(table::follow);
+            project.currentJoint().map(model.getJoints()::indexOf).ifPresent(table::follow);
           };
         });
     return page;

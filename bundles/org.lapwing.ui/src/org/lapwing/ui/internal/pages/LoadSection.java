@@ -178,13 +178,11 @@ final class LoadSection {
     options.add("New load case…", false, () -> create(joint));
     shown.ifPresent(
         one -> options.add("Remove this one from the joint", false, () -> loads.remove(one)));
+    Object owner = shown.isPresent() ? shown.get() : joint;
+    Object key = Literals.LOADING__LOAD_CASE;
     return options
-        .binding(
-            shown.<Object>map(loading -> loading).orElse(joint),
-            Literals.LOADING__LOAD_CASE,
-            "Load case")
-        .withRemark(
-            shown.flatMap(loading -> fields.binder().remark(loading, Literals.LOADING__LOAD_CASE)));
+        .binding(owner, key, "Load case")
+        .withRemark(shown.flatMap(loading -> fields.binder().remark(loading, key)));
   }
 
   private void create(JointEntry joint) {
@@ -198,25 +196,21 @@ final class LoadSection {
             text -> text.isBlank() ? "Give it a name." : null);
     if (name.open() == Window.OK) {
       loadCase.setName(Entries.freeName(project.model().getLoadCases(), name.getValue().strip()));
-      project
-          .history()
-          .asOneEdit(
-              "Add load case",
-              () -> {
-                project.history().add(loadCase);
-                see(joint, loadCase);
-              });
+      Runnable addAndSee =
+          () -> {
+            project.history().add(loadCase);
+            see(joint, loadCase);
+          };
+      project.history().asOneEdit("Add load case", addAndSee);
     }
   }
 
   private void see(JointEntry joint, LoadCaseEntry loadCase) {
-    project
-        .history()
-        .asOneEdit(
-            "Add loads",
-            () -> {
-              NewEntries.loading(project, joint, loadCase);
-              project.selection().select(joint, loadCase);
-            });
+    Runnable addAndSelect =
+        () -> {
+          NewEntries.loading(project, joint, loadCase);
+          project.selection().select(joint, loadCase);
+        };
+    project.history().asOneEdit("Add loads", addAndSelect);
   }
 }

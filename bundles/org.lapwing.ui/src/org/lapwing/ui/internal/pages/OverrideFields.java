@@ -3,7 +3,6 @@ package org.lapwing.ui.internal.pages;
 import java.util.function.BooleanSupplier;
 import org.lapwing.core.input.PropertyKey;
 import org.lapwing.model.internal.project.Valued;
-import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
 
 /** Fields that override a material or an adhesive for one joint. The empty ones show on request. */
@@ -19,18 +18,16 @@ final class OverrideFields {
     return all || JointFields.has(holder, property);
   }
 
-  void addLink(Form form, FormSection section, BooleanSupplier shown) {
+  void addLink(FormSection section, BooleanSupplier shown) {
+    Runnable toggle =
+        () -> {
+          all = !all;
+          section.form().refresh();
+        };
     section.prose(
         prose -> {
           if (shown.getAsBoolean()) {
-            prose
-                .line()
-                .link(
-                    all ? "Hide the empty fields" : text,
-                    () -> {
-                      all = !all;
-                      form.refresh();
-                    });
+            prose.line().link(all ? "Hide the empty fields" : text, toggle);
           }
         });
   }

@@ -17,6 +17,7 @@ import org.lapwing.model.internal.edit.ValueAccess;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.ProjectPackage.Literals;
 import org.lapwing.model.internal.project.TestPoint;
+import org.lapwing.model.internal.project.Value;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.ChoiceList;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -141,13 +142,9 @@ final class StrengthTable extends ItemTable<StrengthRow> {
 
   private void change(TestPoint point, Property from, Property to) {
     if (from.dimension() == to.dimension()) {
-      project
-          .history()
-          .edit(
-              "Set property",
-              point,
-              () ->
-                  ValueAccess.find(point, from).ifPresent(value -> value.setProperty(to.label())));
+      Optional<Value> value = ValueAccess.find(point, from);
+      Runnable rename = () -> value.ifPresent(one -> one.setProperty(to.label()));
+      project.history().edit("Set property", point, rename);
     } else {
       project.history().execute(Edits.clear(point, from));
       project.history().execute(Edits.draft(point, to, ""));
@@ -159,18 +156,17 @@ final class StrengthTable extends ItemTable<StrengthRow> {
    * alone.
    */
   private Field<StrengthRow> condition(Column column, Function<TestPoint, Binding> binding) {
-    return field(
-        column,
-        strength -> {
-          Binding shown = binding.apply(strength.point());
-          return shown.withEnter(
-              typed -> {
-                if (!typed.equals(shown.text())) {
-                  asOneEdit(
-                      "Set " + shown.label().toLowerCase(Locale.ROOT),
-                      () -> binding.apply(alone(strength)).enter().accept(typed));
-                }
-              });
+    return field(column, strength -> condition(strength, binding));
+  }
+
+  private Binding condition(StrengthRow strength, Function<TestPoint, Binding> binding) {
+    Binding shown = binding.apply(strength.point());
+    String label = "Set " + shown.label().toLowerCase(Locale.ROOT);
+    return shown.withEnter(
+        typed -> {
+          if (!typed.equals(shown.text())) {
+            asOneEdit(label, () -> binding.apply(alone(strength)).enter().accept(typed));
+          }
         });
   }
 

@@ -66,10 +66,6 @@ final class ResultTabs {
     return sketch;
   }
 
-  ResultTab tab() {
-    return tab;
-  }
-
   void turnTo(ResultTab other) {
     if (tab != other) {
       table.scrollToTop();
@@ -197,14 +193,8 @@ final class ResultTabs {
   }
 
   private static ChoiceStrip.Choice choice(ResultTab tab, JointDoubts doubts) {
-    return new ChoiceStrip.Choice(
-        tab.label(),
-        Optional.of(
-                new VerdictBadge(
-                    Icon.WARNING,
-                    String.valueOf(doubts.count()),
-                    Palette.caution(),
-                    Palette.cautionFill()))
-            .filter(any -> tab == ResultTab.GROUNDS && doubts.count() > 0));
+    VerdictBadge count = VerdictBadge.caution(Icon.WARNING, String.valueOf(doubts.count()));
+    boolean counted = tab == ResultTab.GROUNDS && doubts.count() > 0;
+    return new ChoiceStrip.Choice(tab.label(), Optional.of(count).filter(any -> counted));
   }
 }

@@ -68,21 +68,20 @@ public final class ProjectVerdicts {
       jointsByCase.clear();
       rollUps.clear();
     }
-    return rollUps.computeIfAbsent(
-        only,
-        any -> {
-          RollUp rollUp = new RollUp();
-          Map<String, GroupPath> groups = new HashMap<>();
-          for (JointEntry joint : only.map(this::seeing).orElse(project.model().getJoints())) {
-            Optional<JointStatus> status = of(joint);
-            if (!joint.getLoadings().isEmpty()
-                || status.filter(JointStatus::isOnlyTested).isEmpty()) {
-              GroupPath group = groups.computeIfAbsent(joint.getGroup(), GroupPath::of);
-              rollUp.add(verdictOf(joint, group, status, only));
-            }
-          }
-          return rollUp;
-        });
+    return rollUps.computeIfAbsent(only, this::gather);
+  }
+
+  private RollUp gather(Optional<LoadCaseEntry> only) {
+    RollUp rollUp = new RollUp();
+    Map<String, GroupPath> groups = new HashMap<>();
+    for (JointEntry joint : only.map(this::seeing).orElse(project.model().getJoints())) {
+      Optional<JointStatus> status = of(joint);
+      if (!joint.getLoadings().isEmpty() || status.filter(JointStatus::isOnlyTested).isEmpty()) {
+        GroupPath group = groups.computeIfAbsent(joint.getGroup(), GroupPath::of);
+        rollUp.add(verdictOf(joint, group, status, only));
+      }
+    }
+    return rollUp;
   }
 
   /** The joints that see a load case. They are found for all load cases at once. */
@@ -107,11 +106,8 @@ public final class ProjectVerdicts {
     LoadCaseEntry loadCase = known == null ? null : only.or(known::worstCase).orElse(null);
     Verdict verdict = known == null || loadCase == null ? null : known.verdicts().get(loadCase);
     if (known == null || loadCase == null || verdict == null) {
-      return JointVerdict.unjudged(
-          joint.getId(),
-          Labels.nameOf(joint),
-          group,
-          known == null ? Verdict.State.PENDING : Verdict.State.NO_VERDICT);
+      Verdict.State state = known == null ? Verdict.State.PENDING : Verdict.State.NO_VERDICT;
+      return JointVerdict.unjudged(joint.getId(), Labels.nameOf(joint), group, state);
     }
     boolean disputed =
         only.isPresent() ? known.dissents().containsKey(loadCase) : known.dissent().isPresent();

@@ -3,6 +3,8 @@ package org.lapwing.cli.internal.call;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import org.lapwing.cli.internal.text.TextPage;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.TimeLeft;
 import org.lapwing.studies.internal.document.Block;
 
 /**
@@ -29,6 +32,7 @@ public record Terminal(
     Charset charset,
     boolean interactive,
     BooleanSupplier stopped) {
+  private static final int PROGRESS_WIDTH = 40;
   private static final long FIRST_REPORT = TimeUnit.SECONDS.toNanos(2);
   private static final long BETWEEN_LOG_LINES = TimeUnit.SECONDS.toNanos(10);
   private static final long BETWEEN_UPDATES = TimeUnit.MILLISECONDS.toNanos(250);
@@ -52,20 +56,22 @@ public record Terminal(
 
   /** Shows the progress of a task, once it has taken long enough to wonder. */
   public Progress progress() {
-    AtomicLong due =
-        new AtomicLong(System.nanoTime() + (interactive ? FIRST_REPORT : BETWEEN_LOG_LINES));
+    long start = System.nanoTime();
+    AtomicLong due = new AtomicLong(start + (interactive ? FIRST_REPORT : BETWEEN_LOG_LINES));
     AtomicBoolean shown = new AtomicBoolean();
     return new Progress(
         stopped,
         share -> {
           if (share >= 1) {
             if (shown.getAndSet(false) && interactive) {
-              write(" ".repeat(12) + "\r");
+              write(" ".repeat(PROGRESS_WIDTH) + "\r");
             }
           } else if (System.nanoTime() - due.get() >= 0) {
             due.set(System.nanoTime() + (interactive ? BETWEEN_UPDATES : BETWEEN_LOG_LINES));
             shown.set(true);
-            write((int) (100 * share) + " % done" + (interactive ? "\r" : "\n"));
+            Optional<String> left = TimeLeft.after(Duration.ofNanos(System.nanoTime() - start), share);
+            String line = (int) (100 * share) + " % done" + left.map(", "::concat).orElse("");
+            write(interactive ? String.format("%-" + PROGRESS_WIDTH + "s\r", line) : line + "\n");
           }
         });
   }

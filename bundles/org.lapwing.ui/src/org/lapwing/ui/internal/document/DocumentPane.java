@@ -1,6 +1,7 @@
 package org.lapwing.ui.internal.document;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -16,7 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.lapwing.core.input.InvalidValueException;
+import org.lapwing.core.internal.text.Prose;
 import org.lapwing.engine.internal.run.Progress;
+import org.lapwing.engine.internal.run.TimeLeft;
 import org.lapwing.tables.internal.table.TableException;
 import org.lapwing.ui.internal.charts.BackgroundJob;
 import org.lapwing.ui.internal.fields.FormRow;
@@ -47,6 +50,7 @@ public final class DocumentPane {
   private DocumentPage page;
   private Question asked = (out, progress) -> {};
 
+  private String timeLeft = "";
   private boolean outdated;
 
   /** An empty pane. */
@@ -66,7 +70,7 @@ public final class DocumentPane {
     GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(figures.control());
     status = new Composite(pane, SWT.NONE);
     status.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 4).applyTo(status);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 4).applyTo(status);
     GridDataFactory.fillDefaults().applyTo(status);
     bar = new ProgressBar(status, SWT.NONE);
     bar.setMaximum(TICKS);
@@ -109,14 +113,16 @@ public final class DocumentPane {
   public void ask(Question question) {
     asked = question;
     outdated = true;
+    long start = System.nanoTime();
     bar.setSelection(0);
+    timeLeft = "";
     page.withdraw();
     page = new DocumentPage(session, soFar -> Session.onUiThread(() -> showDraft(question, soFar)));
     DocumentPage out = page;
     background.start(
         "Lapwing task",
         progress -> answer(question, out, progress),
-        share -> bar.setSelection((int) (share * TICKS)),
+        share -> showProgress(Duration.ofNanos(System.nanoTime() - start), share),
         this::show);
     pane.getDisplay().timerExec(GRACE_MILLIS, showWaiting);
   }
@@ -180,6 +186,15 @@ public final class DocumentPane {
     }
   }
 
+  private void showProgress(Duration spent, double share) {
+    bar.setSelection((int) (share * TICKS));
+    String now = TimeLeft.after(spent, share).map(Prose::capital).orElse("");
+    if (!now.equals(timeLeft)) {
+      timeLeft = now;
+      arrange();
+    }
+  }
+
   private void showDraft(Question question, DocumentPage.Content draft) {
     if (question == asked && isBusy()) {
       show(draft);
@@ -201,8 +216,8 @@ public final class DocumentPane {
     Rectangle room = pane.getClientArea();
     FormRow.show(status, isBusy() || offer.isPresent());
     FormRow.show(bar, offer.isEmpty());
-    FormRow.show(outcome, offer.isPresent());
-    FormRow.say(outcome, offer.map(DocumentPage.Offer::outcome).orElse(""));
+    FormRow.show(outcome, offer.isPresent() || !timeLeft.isEmpty());
+    FormRow.say(outcome, offer.map(DocumentPage.Offer::outcome).orElse(timeLeft));
     button.setText(offer.map(DocumentPage.Offer::button).orElse("Stop").replace("&", "&&"));
     FormRow.show(figures.control(), !figures.isEmpty());
     GridData place = (GridData) prose.control().getLayoutData();

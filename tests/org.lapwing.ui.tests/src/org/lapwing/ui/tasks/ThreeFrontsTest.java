@@ -23,6 +23,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.studies.internal.Studies;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Document;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.guided.BondStep;
 import org.lapwing.studies.internal.guided.DebondStep;
 import org.lapwing.studies.internal.study.Answer;
@@ -172,7 +173,7 @@ class ThreeFrontsTest {
           EveryRenderer.draws(plot.chart());
         }
         case Block.Proposal proposal -> {
-          proposal.cautions().forEach(caution -> assertThat(workbench).contains(caution));
+          proposal.cautions().forEach(caution -> assertThat(workbench).contains(named(caution)));
           assertThat(
                   proposal.main()
                       ? Task.canPress(proposal.label())
@@ -185,7 +186,8 @@ class ThreeFrontsTest {
     }
     List<String> expected = words.stream().map(ThreeFrontsTest::letters).toList();
     assertThat(expected).hasSizeGreaterThan(1);
-    assertThat(letters(workbench.toString())).contains(expected);
+    assertThat(letters(workbench.toString()))
+.contains(words.stream().map(ThreeFrontsTest::named).map(ThreeFrontsTest::letters).toList());
     assertThat(letters(terminal(document))).contains(expected);
     assertThat(letters(report(document))).contains(expected);
   }
@@ -218,6 +220,11 @@ class ThreeFrontsTest {
   private static Class<?> load(String bundle, String name) throws ClassNotFoundException {
     return Platform.getBundle("org.lapwing." + bundle)
         .loadClass("org.lapwing." + bundle + ".internal." + name);
+  }
+
+  /** A screen calls the methods by their names. */
+  private static String named(String text) {
+    return Words.withNames(text, User.see(User::session).engine().methods());
   }
 
   /** Lines wrap differently on each front. */

@@ -3,12 +3,12 @@ package org.lapwing.studies.internal.document;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Bidi;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lapwing.core.input.Property;
@@ -27,6 +27,7 @@ import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
 import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.registry.InstalledMethod;
+import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.engine.internal.run.CaseResult;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.figures.internal.drawing.Ink;
@@ -43,6 +44,11 @@ public final class Words {
 
   /** In a name, one of these could end its isolation early or never. */
   private static final Pattern ISOLATE = Pattern.compile("[\u2066-\u2069]");
+
+  /** A word that may name a method: not in quotes or a path, nor as in "the cohesive model". */
+  private static final Pattern METHOD_ID =
+      Pattern.compile(
+          "(?<![^\\s(])(?<!\\b[Tt]he )[a-z][a-z0-9-]*+(?![^\\s.,:;)])(?!\\.\\S| (failure|law|model|zone))");
 
   private Words() {}
 
@@ -131,20 +137,14 @@ public final class Words {
         + (governing.outsideValidity() ? " (outside its validity)" : "");
   }
 
-  /** A message in which methods go by their names, in place of their ids. */
-  public static Message withNames(Message message, List<InstalledMethod> methods) {
-    List<Object> arguments = new ArrayList<>();
-    for (Object argument : message.arguments()) {
-      arguments.add(
-          argument instanceof Message inner
-              ? withNames(inner, methods)
-              : methods.stream()
-                  .filter(method -> method.id().equals(argument))
-                  .<Object>map(InstalledMethod::name)
-                  .findFirst()
-                  .orElse(argument));
-    }
-    return new Message(message.template(), arguments);
+  /** Words for a screen, on which methods go by their names in place of their ids. */
+  public static String withNames(String words, Methods methods) {
+    return METHOD_ID
+        .matcher(words)
+        .replaceAll(
+            id ->
+                Matcher.quoteReplacement(
+                    methods.withId(id.group()).map(InstalledMethod::name).orElse(id.group())));
   }
 
   /** The whole verdict, in a sentence or two. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lapwing.core.internal.design.Breakage;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.core.internal.design.Specimen;
 import org.lapwing.core.method.Status;
@@ -137,7 +136,11 @@ public final class TestsDocument {
     return Stream.of(
             specimen.conditions().name(),
             specimen.batch().isEmpty() ? "" : "batch " + specimen.batch(),
-            specimen.breakage() == Breakage.NOT_STATED ? "" : specimen.breakage().id())
+            switch (specimen.breakage()) {
+              case NOT_STATED -> "";
+              case UNBROKEN -> specimen.breakage().id();
+              default -> specimen.breakage().id() + " failure";
+            })
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

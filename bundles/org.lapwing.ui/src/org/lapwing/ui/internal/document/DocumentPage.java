@@ -13,6 +13,7 @@ import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
+import org.lapwing.studies.internal.document.Words;
 import org.lapwing.studies.internal.study.Answer;
 import org.lapwing.studies.internal.study.Request;
 import org.lapwing.studies.internal.study.Study;
@@ -189,7 +190,7 @@ public final class DocumentPage {
                         paragraph(
                             item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item));
         case Block.Caution caution -> caution(caution.words());
-        case Block.Remark remark -> line(Icon.INFO, "{}", remark.words());
+        case Block.Remark remark -> line(Icon.INFO, "{}", shown(remark.words()));
         case Block.Proposal proposal -> propose(proposal, () -> confirmed.accept(proposal));
         case Block.Plot plot ->
             figures.add(new Figure(part + plot.chart().title(), block, confirmed));
@@ -211,8 +212,12 @@ public final class DocumentPage {
     return this;
   }
 
+  private String shown(String words) {
+    return Words.withNames(Text.visible(words), engine().methods());
+  }
+
   private void paragraph(Text words) {
-    for (String line : Text.visible(words.words()).lines().toList()) {
+    for (String line : shown(words.words()).lines().toList()) {
       write(
           text -> {
             VerdictBadge.of(words.ink())
@@ -228,9 +233,9 @@ public final class DocumentPage {
   }
 
   /** A table with no head has a label and sentences in each row, which need to wrap. */
-  private static void labelled(List<Text> row, LinkedText text) {
-    text.line().bold(Text.visible(row.getFirst().words()));
-    row.stream().skip(1).forEach(cell -> text.text("  " + Text.visible(cell.words())));
+  private void labelled(List<Text> row, LinkedText text) {
+    text.line().bold(shown(row.getFirst().words()));
+    row.stream().skip(1).forEach(cell -> text.text("  " + shown(cell.words())));
   }
 
   private void links(Block.Links sentence, Consumer<Block.Proposal> accept, LinkedText text) {
@@ -251,7 +256,7 @@ public final class DocumentPage {
 
   private void caution(String words) {
     cautioned.add(words);
-    line(Icon.WARNING, "{}", Text.visible(words));
+    line(Icon.WARNING, "{}", shown(words));
   }
 
   /** Its cautions go with it, but for those of the main one that the page has given already. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.lapwing.engine.internal.registry.Methods;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
@@ -14,7 +15,7 @@ import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.session.VerdictBadge;
 
 /** A document's table, to show, copy and export. Enter on a row accepts the edit that it offers. */
-record DocumentTable(Block.Table table, Consumer<Block.Proposal> accept) implements TableContent {
+record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal> accept) implements TableContent {
   private static final int WIDEST = 240;
   private static final int ROWS_MEASURED = 200;
   private static final int ICON_DIGITS = 3;
@@ -31,7 +32,7 @@ record DocumentTable(Block.Table table, Consumer<Block.Proposal> accept) impleme
 
   @Override
   public Optional<Binding> cell(int row, int column) {
-    String words = Text.visible(text(row, column).words());
+    String words = words(row, column);
     return Optional.of(
         Binding.of(this, column, heading(column), words, typed -> {}).withHint(words));
   }
@@ -67,7 +68,7 @@ record DocumentTable(Block.Table table, Consumer<Block.Proposal> accept) impleme
         IntStream.range(0, Math.min(ROWS_MEASURED, rows()))
             .map(
                 row ->
-                    text(row, at).words().length() + (badge(row, at).isPresent() ? ICON_DIGITS : 0))
+                    words(row, at).length() + (badge(row, at).isPresent() ? ICON_DIGITS : 0))
             .max()
             .orElse(0);
     return new Column(
@@ -78,7 +79,11 @@ record DocumentTable(Block.Table table, Consumer<Block.Proposal> accept) impleme
   }
 
   private String heading(int column) {
-    return table.head().isEmpty() ? "" : table.head().get(column).words();
+    return table.head().isEmpty() ? "" : Words.withNames(table.head().get(column).words(), methods);
+  }
+
+  private String words(int row, int column) {
+    return Words.withNames(Text.visible(text(row, column).words()), methods);
   }
 
   private Text text(int row, int column) {

@@ -1,7 +1,8 @@
 package org.lapwing.ui.internal.document;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,8 +19,8 @@ import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.look.Palette;
 
 /**
- * A document's table in a narrow pane. The columns of words that do not fit leave it, and the
- * selected row's cells in them are written out below.
+ * A document's table in a narrow pane. The columns that do not fit leave it, those of words
+ * first, and the selected row's cells in them are written out below.
  */
 final class FittedTable {
   /** For the border and the upright scroll bar. */
@@ -29,7 +30,7 @@ final class FittedTable {
   private final DocumentTable content;
   private final CellTable cells;
   private final Label rest;
-  private final List<Integer> folded = new ArrayList<>();
+  private final Set<Integer> folded = new TreeSet<>();
   private int fittedTo;
 
   FittedTable(Composite parent, DocumentTable content) {
@@ -62,11 +63,13 @@ final class FittedTable {
     List<TableContent.Column> columns = content.columns();
     int width = TableColumns.pack(table, content, room);
     folded.clear();
-    for (int at = columns.size() - 1; at > 0 && width > room; at--) {
-      if (!columns.get(at).number()) {
-        width -= table.getColumn(at).getWidth();
-        table.getColumn(at).setWidth(0);
-        folded.addFirst(at);
+    for (boolean numbers : List.of(false, true)) {
+      for (int at = columns.size() - 1; at > 0 && width > room; at--) {
+        if (columns.get(at).number() == numbers) {
+          width -= table.getColumn(at).getWidth();
+          table.getColumn(at).setWidth(0);
+          folded.add(at);
+        }
       }
     }
     showRest();
@@ -83,7 +86,7 @@ final class FittedTable {
             .flatMap(at -> content.cell(row, at).stream())
             .filter(cell -> !cell.text().isBlank() && !cell.text().equals(Words.NONE))
             .map(FittedTable::labelled)
-            .collect(Collectors.joining("\n"));
+            .collect(Collectors.joining(" · "));
     FormRow.say(rest, words);
     FormRow.show(rest, !words.isEmpty());
     pane.layout();

@@ -71,6 +71,6 @@ public record JointDoubts(
   }
 
   static String wordsOf(Message message, Session session) {
-    return Words.withNames(message, session.engine().methods().all()).text(session.units());
+    return Words.withNames(message.text(session.units()), session.engine().methods());
   }
 }

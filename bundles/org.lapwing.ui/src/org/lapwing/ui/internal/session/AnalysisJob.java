@@ -263,7 +263,7 @@ final class AnalysisJob extends Job {
     publish(
         () -> {
           project.verdicts().statuses().putAll(found);
-          project.selection().firstVerdictsArrived();
+          project.selection().followWorstCase();
         });
   }
 

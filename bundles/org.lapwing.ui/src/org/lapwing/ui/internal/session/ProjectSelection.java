@@ -162,7 +162,7 @@ public final class ProjectSelection {
    * picks one or begins to edit, since a load must never land in another case than it was meant
    * for.
    */
-  void firstVerdictsArrived() {
+  void followWorstCase() {
     Optional<SelectedCase> before = currentCase();
     if (following.equals(OptionalLong.of(project.history().revision()))
         && !PendingText.isPending()) {

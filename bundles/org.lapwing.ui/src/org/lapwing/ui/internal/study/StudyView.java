@@ -33,7 +33,7 @@ import org.lapwing.ui.internal.session.PendingText;
 import org.lapwing.ui.internal.session.Session;
 
 /**
- * One study beside the editor: its form, and its document for the project in front. It works anew
+ * One study beside the editor: its document for the project in front, and its form. It works anew
  * after each edit, for as long as it is in sight.
  */
 public final class StudyView extends ViewPart {
@@ -122,7 +122,6 @@ public final class StudyView extends ViewPart {
       form.control().dispose();
     }
     form = new Form(sash);
-    form.control().moveAbove(null);
     fields.addTo(form, this::addKeeping);
     form.onHeight(() -> sash.getDisplay().asyncExec(this::followForm));
     ask();
@@ -166,7 +165,7 @@ public final class StudyView extends ViewPart {
     }
   }
 
-  /** The form stands beside the document in a wide view. Above it, it takes half at most. */
+  /** The answer leads. The form stands beside it in a wide view, and else takes half at most. */
   private void divide() {
     dividedAt = form.height();
     Point size = sash.getSize();
@@ -176,7 +175,7 @@ public final class StudyView extends ViewPart {
     int wanted = wide ? Form.chars(sash, 48) : Math.max(form.height(), Form.chars(sash, 10));
     int share = Math.clamp(wanted, 1, Math.max(1, wide ? room * 2 / 5 : room / 2));
     sash.setOrientation(wide ? SWT.HORIZONTAL : SWT.VERTICAL);
-    sash.setWeights(share, room - share);
+    sash.setWeights(room - share, share);
   }
 
   /** The entry that the form came from, while the project in front has it. */

@@ -100,6 +100,16 @@ class ExchangeTest {
   }
 
   @Test
+  void theReportOffersToSaveFirst() throws IOException {
+    User.openExample("bracket.lapwing", folder);
+    User.enter("Width", "50");
+    assertThat(Task.open("report", "Report")).contains("is not saved");
+    assertThat(Task.follow("Save it")).doesNotContain("is not saved");
+    Task.end("Close");
+    assertThat(Files.readString(folder.resolve("bracket.lapwing"))).isEqualTo(Task.content());
+  }
+
+  @Test
   void aDeckIsWrittenOrRefusedWithTheReason() throws IOException {
     User.openExample("bracket.lapwing", folder);
     User.enter("Bondline", "");

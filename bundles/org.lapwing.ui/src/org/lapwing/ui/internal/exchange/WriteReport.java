@@ -12,6 +12,7 @@ import org.lapwing.model.internal.snapshot.Snapshots;
 import org.lapwing.report.internal.Report;
 import org.lapwing.report.internal.ReportRequest;
 import org.lapwing.ui.internal.document.Question;
+import org.lapwing.ui.internal.editor.ProjectSaver;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.UserPreferences;
@@ -89,9 +90,18 @@ public final class WriteReport {
       if (!saved) {
         out.line(
             Icon.WARNING,
-            "The project is not saved, and the report will say so. Save it first, so that a checker can match the report's checksum to a file.");
+            "The project is not saved, and the report will say so. Save it first, so that a checker can match the report's checksum to a file.").link("Save it", this::save);
       }
     };
+  }
+
+  /** The report is then named after the project's file, and goes beside it. */
+  private void save() {
+    String before = ExportTable.stem(project);
+    if (ProjectSaver.save(project) && !ExportTable.stem(project).equals(before)) {
+      file.suggest(ExportTable.stem(project));
+    }
+    dialog.refresh();
   }
 
   private void write() {

@@ -217,6 +217,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.lapwing.ui.sizeBond" name="Size a Bond..."/>
     <command id="org.lapwing.ui.designAgainstDebonding" name="Design Against Debonding..."/>
+    <command id="org.lapwing.ui.calibrate" name="Calibrate on Coupons..."/>
     <command id="org.lapwing.ui.template" name="Template..."/>
     <command id="org.lapwing.ui.exportJoints" name="Joints..."/>
     <command id="org.lapwing.ui.exportResults" name="Results..."/>
@@ -253,6 +254,7 @@
     <menuContribution locationURI="menu:lapwing.design?after=tasks">
       <command commandId="org.lapwing.ui.sizeBond" mnemonic="B"/>
       <command commandId="org.lapwing.ui.designAgainstDebonding" mnemonic="D"/>
+      <command commandId="org.lapwing.ui.calibrate" mnemonic="C"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=lapwing.design">
       <menu id="lapwing.study" label="Study" mnemonic="S">

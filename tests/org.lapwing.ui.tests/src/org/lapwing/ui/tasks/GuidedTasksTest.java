@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,12 +69,43 @@ class GuidedTasksTest {
     Task.enter("Adhesive E", "1850", "Adhesive nu", "0.33");
     assertThat(Task.answer()).contains("Bond, Service: FAILS", "not for the peaks at the ends");
     assertThat(User.rows("Mode and method"))
-        .filteredOn(row -> row.toString().contains("bond-area"))
+        .filteredOn(row -> row.toString().contains("Bond area"))
         .extracting(row -> row.get("Reserve factor"))
         .containsExactly("1.01");
     User.press("Apply");
     Task.confirm();
     assertThat(Task.answer()).contains("Bond, Service: holds, reserve factor 1.00");
+  }
+
+  /** The loads were computed by a separate beam model, with 26 MPa and 1800 J/m². */
+  @Test
+  void fiveResultsCalibrateAJointInOneEdit() {
+    assertThat(Task.start("calibrate")).contains("Still to enter", "G Ic");
+    User.choose("Type", "Double lap");
+    Task.enter("Width", "25", "Bondline", "0.2", "Free length", "60", "Thickness", "2");
+    Task.follow("Properties for this adherend alone");
+    Task.enter("Modulus E", "210 GPa", "Poisson's ratio ν", "0.3");
+    User.press("Same as adherend 1");
+    Task.enterLast("Thickness", "1");
+    Task.press("Next");
+    Task.enter("Tensile strength", "40", "G Ic", "900", "Adhesive E", "2200", "Adhesive G", "800");
+    Task.press("Next");
+    String before = Task.content();
+    Task.enter(
+        "Or paste cells",
+        "overlap [mm],failure load [N]\n8,10277\n15,19133\n40,46271\n80,63886\n160,64164");
+    assertThat(Task.answer()).contains("Shear strength 26 MPa", "G IIc 1800 J/m²", "Cohesive zone");
+    User.press("Finish");
+    assertThat(User.dialog("Finish")).contains("not kept");
+    Task.end("Go Back");
+    User.press("Keep the Values");
+    Task.confirm();
+    assertThat(Task.content()).contains("Coupon 160", "Calibrated with cohesive");
+    Task.enter("Overlap", "40", "Shear load", "10 kN");
+    User.settle();
+    assertThat(User.words()).contains("holds, reserve 1.16", "on calibrated values");
+    Stream.of("load", "overlap", "calibration").forEach(edit -> Task.undo());
+    assertThat(Task.content()).isEqualTo(before);
   }
 
   @Test

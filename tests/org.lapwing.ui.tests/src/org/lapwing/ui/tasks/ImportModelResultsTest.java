@@ -17,6 +17,21 @@ class ImportModelResultsTest {
   @TempDir Path folder;
 
   @Test
+  void resultsAloneGiveTheJointsAndTheirLoads() {
+    Task.open("importModel", "Import Model Results");
+    Task.enter(
+        "File", User.checkout("examples/model/rack.op2").toString(), "Model's units", "mm,N");
+    assertThat(Task.answer()).contains("The deck has 4 bonds", "single lap");
+    Task.end("Import");
+    assertThat(Task.content()).contains("elements=\"2601-2609\"", "subcase 2", "rack.op2, SHA-256");
+    assertThat(User.words()).contains("4 have no verdict");
+    assertThat(User.read("Width")).isEqualTo("40");
+    Task.undo();
+    assertThat(Task.project().model().getJoints()).isEmpty();
+    assertThat(Task.project().model().getLoadCases()).isEmpty();
+  }
+
+  @Test
   void subcasesAreImportedAfterAPreviewAsOneEdit() throws IOException {
     Path model =
         Path.of(System.getProperty("lapwing.root", "../.."), "examples", "model").toAbsolutePath();

@@ -187,7 +187,8 @@ class ThreeFrontsTest {
     List<String> expected = words.stream().map(ThreeFrontsTest::letters).toList();
     assertThat(expected).hasSizeGreaterThan(1);
     assertThat(letters(workbench.toString()))
-.contains(words.stream().map(ThreeFrontsTest::named).map(ThreeFrontsTest::letters).toList());
+        .contains(
+            words.stream().map(ThreeFrontsTest::named).map(ThreeFrontsTest::letters).toList());
     assertThat(letters(terminal(document))).contains(expected);
     assertThat(letters(report(document))).contains(expected);
   }

@@ -69,7 +69,8 @@ public record Terminal(
           } else if (System.nanoTime() - due.get() >= 0) {
             due.set(System.nanoTime() + (interactive ? BETWEEN_UPDATES : BETWEEN_LOG_LINES));
             shown.set(true);
-            Optional<String> left = TimeLeft.after(Duration.ofNanos(System.nanoTime() - start), share);
+            Optional<String> left =
+                TimeLeft.after(Duration.ofNanos(System.nanoTime() - start), share);
             String line = (int) (100 * share) + " % done" + left.map(", "::concat).orElse("");
             write(interactive ? String.format("%-" + PROGRESS_WIDTH + "s\r", line) : line + "\n");
           }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lapwing.core.input.Input;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Names;
@@ -119,10 +120,13 @@ record StepAnswer(Request request, Answer out) {
 
   /** Names the inputs that some methods wait for, and tells whether there are any. */
   boolean missing(String lead, List<MethodResult> results) {
+    return missing(lead, results.stream().flatMap(result -> result.outcome().missing().stream()));
+  }
+
+  boolean missing(String lead, Stream<Input> inputs) {
     Trial trial = trial();
     Map<String, Block.Link> links = new LinkedHashMap<>();
-    results.stream()
-        .flatMap(result -> result.outcome().missing().stream())
+    inputs
         .filter(input -> input.adherend() != 2 || !trial.design().sameAdherends())
         .forEach(
             input ->

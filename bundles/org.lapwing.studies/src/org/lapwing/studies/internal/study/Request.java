@@ -52,6 +52,11 @@ public record Request(
     designs = List.copyOf(designs);
   }
 
+  /** The same question, of other joints. */
+  public Request with(List<JointDesign> others) {
+    return new Request(engine, units, project, others, options, values, purpose, progress);
+  }
+
   /** The engine with its options and progress. */
   public Runner runner() {
     return new Runner(engine, options, progress);

@@ -25,7 +25,8 @@ import org.lapwing.studies.internal.study.Study;
 
 /** Fits properties of an adhesive to the project's specimens, and offers to keep them. */
 public final class CalibrateStudy implements Study {
-  private static final Parameter.Choice<Property> FIT =
+  /** The properties to fit. */
+  public static final Parameter.Choice<Property> FIT =
       new Parameter.Choice<>(
           Need.OPTIONAL
               .named(

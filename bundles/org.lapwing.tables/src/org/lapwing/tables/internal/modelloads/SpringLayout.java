@@ -132,7 +132,7 @@ record SpringLayout(Axes axes, Vector3 centre, BitSet reversed, Vector3 extent) 
     }
   }
 
-  private static Set<Integer> ends(List<Spring> springs, BitSet reversed, boolean onSecond) {
+  static Set<Integer> ends(List<Spring> springs, BitSet reversed, boolean onSecond) {
     return IntStream.range(0, springs.size())
         .mapToObj(
             i -> reversed.get(i) == onSecond ? springs.get(i).gridA() : springs.get(i).gridB())

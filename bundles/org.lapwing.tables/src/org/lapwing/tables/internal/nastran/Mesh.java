@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,10 +24,14 @@ import org.lapwing.engine.internal.run.Progress;
  * a shell's. The deck is read three times, so that no more of it is held.
  */
 public final class Mesh {
+  private interface Wanted {
+    boolean test(BulkCard card) throws ModelFileException;
+  }
+
   private static final Set<String> ELEMENTS = Set.of("CBUSH", "CQUAD4", "CTRIA3");
 
   private final DeckGeometry geometry = new DeckGeometry();
-  private final Map<Integer, Spring> springs = new HashMap<>();
+  private final Map<Integer, Spring> springs = new TreeMap<>();
   private final Map<Integer, Shell> shells = new HashMap<>();
   private final Map<Integer, List<Spring>> springsOn = new HashMap<>();
   private final Map<Integer, List<Shell>> shellsOn = new HashMap<>();
@@ -63,6 +68,15 @@ public final class Mesh {
 
   /** Reads the elements that are wanted. One that the deck lacks is simply absent. */
   public static Mesh read(Path deck, IntPredicate wanted, Progress progress) throws IOException {
+    return read(deck, progress, card -> wanted.test(card.whole(0)));
+  }
+
+  /** Reads every spring that joins two grids. */
+  public static Mesh ofSprings(Path deck, Progress progress) throws IOException {
+    return read(deck, progress, card -> isSpring(card) && card.whole(3, 0) != 0);
+  }
+
+  private static Mesh read(Path deck, Progress progress, Wanted wanted) throws IOException {
     Mesh mesh = new Mesh();
     Set<String> first = new HashSet<>(DeckGeometry.CARDS);
     first.addAll(ELEMENTS);
@@ -81,6 +95,11 @@ public final class Mesh {
   /** The numbers of the deck's subcases. */
   public SortedSet<Integer> subcases() {
     return subcases;
+  }
+
+  /** The springs that were read, by their numbers. */
+  public Collection<Spring> springs() {
+    return springs.values();
   }
 
   /** The spring of this number. */
@@ -103,7 +122,7 @@ public final class Mesh {
     return shellsOn.getOrDefault(grid, List.of());
   }
 
-  private void take(BulkCard card, IntPredicate wanted) throws ModelFileException {
+  private void take(BulkCard card, Wanted wanted) throws ModelFileException {
     if (card.name().equals("PARAM")) {
       if (card.text(0).equals("OMID") && card.text(1).equals("YES")) {
         throw card.fault(
@@ -111,7 +130,7 @@ public final class Mesh {
       }
     } else if (!ELEMENTS.contains(card.name())) {
       geometry.add(card);
-    } else if (wanted.test(card.whole(0))) {
+    } else if (wanted.test(card)) {
       if (cards.containsKey(card.whole(0))) {
         throw card.fault("has the number of another element.");
       }

@@ -134,8 +134,9 @@ public final class CommandHandlers {
   private void addTasks() {
     always("sizeBond", () -> start(EditorTab.SIZE_A_BOND));
     always("designAgainstDebonding", () -> start(EditorTab.DEBONDING));
+    always("calibrate", () -> start(EditorTab.CALIBRATE));
     always("import", () -> ImportTable.open(session));
-    withJoint("importModel", ImportModelResults::open);
+    always("importModel", () -> ImportModelResults.open(session));
     always("template", () -> ExportTable.template(session));
     withJoint("exportJoints", ExportTable::joints);
     withJoint("exportResults", ExportTable::results);

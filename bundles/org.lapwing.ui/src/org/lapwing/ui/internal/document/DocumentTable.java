@@ -15,7 +15,8 @@ import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.session.VerdictBadge;
 
 /** A document's table, to show, copy and export. Enter on a row accepts the edit that it offers. */
-record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal> accept) implements TableContent {
+record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal> accept)
+    implements TableContent {
   private static final int WIDEST = 240;
   private static final int ROWS_MEASURED = 200;
   private static final int ICON_DIGITS = 3;
@@ -66,9 +67,7 @@ record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal
   private Column column(int at) {
     int width =
         IntStream.range(0, Math.min(ROWS_MEASURED, rows()))
-            .map(
-                row ->
-                    words(row, at).length() + (badge(row, at).isPresent() ? ICON_DIGITS : 0))
+            .map(row -> words(row, at).length() + (badge(row, at).isPresent() ? ICON_DIGITS : 0))
             .max()
             .orElse(0);
     return new Column(

@@ -100,7 +100,10 @@ final class FigureTabs {
           new SketchControl(holder)
               .show(subject.joint(), Optional.of(subject.load()), session.units());
       case Block.Figures all -> all.drawings().forEach(one -> new SketchControl(holder).show(one));
-      case Block.Table table -> addTable(new DocumentTable(table, session.engine().methods(), figure.accept()), figure.title());
+      case Block.Table table ->
+          addTable(
+              new DocumentTable(table, session.engine().methods(), figure.accept()),
+              figure.title());
       default -> throw new IllegalArgumentException("Not a figure: " + figure.block());
     }
     holder.layout(true, true);

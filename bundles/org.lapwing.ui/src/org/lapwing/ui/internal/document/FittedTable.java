@@ -19,8 +19,8 @@ import org.lapwing.ui.internal.fields.TableContent;
 import org.lapwing.ui.internal.look.Palette;
 
 /**
- * A document's table in a narrow pane. The columns that do not fit leave it, those of words
- * first, and the selected row's cells in them are written out below.
+ * A document's table in a narrow pane. The columns that do not fit leave it, those of words first,
+ * and the selected row's cells in them are written out below.
  */
 final class FittedTable {
   /** For the border and the upright scroll bar. */

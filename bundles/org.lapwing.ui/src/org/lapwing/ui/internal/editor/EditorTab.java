@@ -9,6 +9,7 @@ import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
 import org.lapwing.ui.internal.groups.OverviewPage;
 import org.lapwing.ui.internal.groups.SelectedJointsPage;
+import org.lapwing.ui.internal.guided.CalibrateOnCoupons;
 import org.lapwing.ui.internal.guided.DesignAgainstDebonding;
 import org.lapwing.ui.internal.guided.SizeBond;
 import org.lapwing.ui.internal.look.Icon;
@@ -33,7 +34,8 @@ public enum EditorTab {
   LOAD_CASES("Load cases", Icon.LOAD_CASE),
   LIBRARY("Library", Icon.LIBRARY),
   SIZE_A_BOND("Size a bond", Icon.SIZE),
-  DEBONDING("Debonding", Icon.DEBOND);
+  DEBONDING("Debonding", Icon.DEBOND),
+  CALIBRATE("Calibrate", Icon.CHART);
 
   private final String label;
   private final Icon icon;
@@ -74,6 +76,7 @@ public enum EditorTab {
       case LIBRARY -> new LibraryPage(parent, project);
       case SIZE_A_BOND -> new SizeBond(parent, project);
       case DEBONDING -> new DesignAgainstDebonding(parent, project);
+      case CALIBRATE -> new CalibrateOnCoupons(parent, project);
     };
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.lapwing.core.internal.design.ValueOrigin;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.GroupVerdict;
@@ -192,7 +193,11 @@ final class VerdictBar {
     String stale = status.get().stale() ? " (stale)" : "";
     Optional<Verdict.Governing> lowest = verdict.governing();
     String reserve = lowest.map(one -> Verdict.format(one.check().reserveFactor())).orElse("");
-    String basis = lowest.map(one -> describe(one, loadCase)).orElse("");
+    boolean calibrated = verdict.grounds().origins().contains(ValueOrigin.CALIBRATED);
+    String basis =
+        lowest
+            .map(one -> describe(one, loadCase) + (calibrated ? ", on calibrated values" : ""))
+            .orElse("");
     return switch (verdict.state()) {
       case FAILS, HOLDS ->
           say(badge, name + verdict.state().label() + ", reserve " + reserve + stale, basis);

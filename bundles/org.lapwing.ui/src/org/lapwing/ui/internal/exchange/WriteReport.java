@@ -89,8 +89,9 @@ public final class WriteReport {
           out.units().name());
       if (!saved) {
         out.line(
-            Icon.WARNING,
-            "The project is not saved, and the report will say so. Save it first, so that a checker can match the report's checksum to a file.").link("Save it", this::save);
+                Icon.WARNING,
+                "The project is not saved, and the report will say so. Save it first, so that a checker can match the report's checksum to a file.")
+            .link("Save it", this::save);
       }
     };
   }

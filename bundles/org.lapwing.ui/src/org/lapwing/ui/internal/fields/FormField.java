@@ -45,7 +45,7 @@ final class FormField implements FormRow {
         .grab(!number, false)
         .hint(
             Form.chars(parent, 10),
-            kind == FieldControl.Kind.NOTES ? Form.chars(parent, 7) : SWT.DEFAULT)
+            kind == FieldControl.Kind.NOTES ? Form.chars(parent, 14) : SWT.DEFAULT)
         .applyTo(box.control());
     unit = number ? Optional.of(label(parent, Palette.muted())) : Optional.empty();
     unit.ifPresent(GridDataFactory.swtDefaults().hint(Form.chars(parent, 6), SWT.DEFAULT)::applyTo);

@@ -130,7 +130,7 @@ final class JointRows {
         .titled(() -> adhesive().map(one -> "Moduli of " + Labels.nameOf(one)));
   }
 
-  private void moduli(FormSection section) {
+  void moduli(FormSection section) {
     for (Property modulus :
         List.of(Property.ADHESIVE_E, Property.ADHESIVE_G, Property.ADHESIVE_NU)) {
       String label = Prose.capital(modulus.label());

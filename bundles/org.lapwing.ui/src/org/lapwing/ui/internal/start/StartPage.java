@@ -65,10 +65,12 @@ public final class StartPage extends EditorPart {
     command(start, Icon.NEW_JOINT, "New joint…", "org.lapwing.ui.newJoint");
     command(start, Icon.OPEN, "Open a project…", "org.lapwing.ui.open");
     command(start, Icon.IMPORT, "Import a spreadsheet…", "org.lapwing.ui.import");
+    command(start, Icon.MESH, "Import model results…", "org.lapwing.ui.importModel");
     Composite guided = column("Step by step");
     command(guided, Icon.SIZE, "Size a bond", "org.lapwing.ui.sizeBond");
     command(
         guided, Icon.DEBOND, "Design against debonding", "org.lapwing.ui.designAgainstDebonding");
+    command(guided, Icon.CHART, "Calibrate on coupons", "org.lapwing.ui.calibrate");
     List<Path> files = RecentFiles.all();
     if (!files.isEmpty()) {
       Composite recent = column("Recent");

@@ -37,9 +37,22 @@ public final class TableField {
 
   /** The table, which is not yet read. */
   public Source source() {
-    if (file.isBlank() && cells.text().isBlank()) {
-      throw Answer.refusal("Choose a file, or paste cells with their headings and press Tab.");
-    }
-    return file.isBlank() ? Source.pasted(cells.text()) : Source.of(file.path());
+    return given()
+        .orElseThrow(
+            () ->
+                Answer.refusal("Choose a file, or paste cells with their headings and press Tab."));
+  }
+
+  /** The same, once there is one. */
+  public Optional<Source> given() {
+    return file.isBlank()
+        ? Optional.of(cells.text()).filter(text -> !text.isBlank()).map(Source::pasted)
+        : Optional.of(Source.of(file.path()));
+  }
+
+  /** Forgets the table, and tells nobody. */
+  public void clear() {
+    file.set("");
+    cells.set("");
   }
 }

@@ -64,7 +64,9 @@ public final class ProblemsView extends ViewPart {
         .limit(MOST_LINES)
         .forEach(
             line ->
-                text.line(line.icon).link(line.place.get(), line.go).text(": " + Words.withNames(line.text.get(), session.engine().methods())));
+                text.line(line.icon)
+                    .link(line.place.get(), line.go)
+                    .text(": " + Words.withNames(line.text.get(), session.engine().methods())));
     if (lines.size() > MOST_LINES) {
       text.line()
           .muted(

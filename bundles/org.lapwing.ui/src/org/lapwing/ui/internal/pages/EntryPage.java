@@ -75,7 +75,7 @@ final class EntryPage<T extends Entry> implements EditorPage {
     right.setLayout(new StackLayout());
     detail = new SashForm(right, SWT.HORIZONTAL);
     form = new Form(detail);
-    detail.setBackground(Palette.background());
+    detail.setBackground(Palette.panel());
     empty = new LinkedText(right, SWT.NONE);
     empty.control().setMargins(24, 24, 24, 24);
     empty.line().bold("This project has no " + kind + " yet.").line();

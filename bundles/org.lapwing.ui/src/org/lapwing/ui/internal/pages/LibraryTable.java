@@ -83,6 +83,8 @@ final class LibraryTable {
     GridDataFactory.swtDefaults().hint(Form.chars(body, 3), SWT.DEFAULT).applyTo(unit);
     viewer = new TableViewer(body, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
+    // Until the first layout. GTK complains of a table that is lower than its headings.
+    viewer.getTable().setSize(400, 200);
     viewer.getTable().setHeaderVisible(true);
     GridDataFactory.fillDefaults()
         .grab(true, true)

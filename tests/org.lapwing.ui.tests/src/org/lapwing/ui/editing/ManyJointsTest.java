@@ -180,11 +180,7 @@ class ManyJointsTest {
 
   @Test
   void aJointThatIsCutFromTheOverviewIsPastedBack() {
-    String status =
-        Tables.outline().stream()
-            .filter(line -> line.startsWith("Seal strip"))
-            .findFirst()
-            .orElseThrow();
+    String status = lineOf("Seal strip");
     int row = Tables.column("Joint", "Joint").indexOf("Seal strip");
     User.act(() -> EditTarget.of(Tables.at("Joint", row, "Type").control()).orElseThrow().cut());
     User.settle();
@@ -209,15 +205,18 @@ class ManyJointsTest {
 
   @Test
   void aDuplicateGivesTheSameVerdict() {
-    String status =
-        Tables.outline().stream()
-            .filter(line -> line.startsWith("Seal strip"))
-            .findFirst()
-            .orElseThrow();
+    String status = lineOf("Seal strip");
     Tables.pick("Seal strip");
     User.command("org.lapwing.ui.duplicate");
     User.settle();
     assertThat(Tables.outline()).contains(status, status.replace("strip", "strip 2"));
+  }
+
+  private static String lineOf(String joint) {
+    return Tables.outline().stream()
+        .filter(line -> line.startsWith(joint))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** As from another program, whose decimal mark is not known. */

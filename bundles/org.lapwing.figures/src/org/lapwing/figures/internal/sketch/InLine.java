@@ -19,6 +19,7 @@ final class InLine {
   private static final int MOST_STEPS = 8;
 
   private final Sheet sheet;
+  private final Dimensions dimensions;
   private final Joint joint;
   private final double first;
   private final double second;
@@ -30,6 +31,7 @@ final class InLine {
 
   InLine(Sheet sheet) {
     this.sheet = sheet;
+    dimensions = sheet.dimensions();
     joint = sheet.joint();
     first = 2 * sheet.thickness(1);
     second = 2 * sheet.thickness(2);
@@ -48,11 +50,10 @@ final class InLine {
     Xy from = new Xy(start, top + nose);
     Xy to = new Xy(end, bottom - nose);
     draw(List.of(new Xy(start, top), from, to, new Xy(end, bottom)));
-    sheet
-        .dimensions()
-        .callout(Property.SCARF_ANGLE, "scarf angle", from.towards(to, 0.5).plus(0, bond / 2));
-    if (sheet.dimensions().isWanted(Property.TIP_THICKNESS)) {
-      sheet.dimensions().callout(Property.TIP_THICKNESS, "tip", new Xy(start, top));
+    dimensions.callout(
+        Property.SCARF_ANGLE, "scarf angle", from.towards(to, 0.5).plus(0, bond / 2));
+    if (dimensions.isWanted(Property.TIP_THICKNESS)) {
+      dimensions.callout(Property.TIP_THICKNESS, "tip", new Xy(start, top));
     }
     annotate(from, to, from.towards(to, 0.85));
   }
@@ -67,9 +68,8 @@ final class InLine {
           Xy.list(start + i * tread, top + i * rise, start + i * tread, top + (i + 1) * rise));
     }
     draw(path);
-    sheet
-        .dimensions()
-        .callout(Property.STEPS, "steps", path.get(steps / 2 * 2 + 1).plus(tread / 3, -bond / 2));
+    dimensions.callout(
+        Property.STEPS, "steps", path.get(steps / 2 * 2 + 1).plus(tread / 3, -bond / 2));
     annotate(path.get(1), path.get(2), new Xy(end - tread / 4, bottom - rise));
   }
 
@@ -106,9 +106,9 @@ final class InLine {
     Xy mouth = from.plus(bond, joint.type().layout() == Layout.SCARF ? 0 : -bond / 2);
     Xy front = from.towards(to, Math.min(0.9, flaw / (to.x() - from.x())));
     sheet.debond(mouth, mouth.plus(front.x() - from.x(), front.y() - from.y()));
-    sheet.dimensions().callout(Property.BONDLINE, "bondline", onBond.plus(0, -bond / 2));
-    sheet.dimensions().thickness(1, LEFT + 32, top, bottom, bottom + 21);
-    sheet.dimensions().thickness(2, RIGHT - 32, bottom - second, bottom, bottom + 21);
+    dimensions.callout(Property.BONDLINE, "bondline", onBond.plus(0, -bond / 2));
+    dimensions.thickness(1, LEFT + 32, top, bottom, bottom + 21);
+    dimensions.thickness(2, RIGHT - 32, bottom - second, bottom, bottom + 21);
     Flat.pull(sheet, -1, top, bottom);
     Flat.pull(sheet, 1, bottom - second, bottom);
     Flat.across(sheet, start, end - 10, bottom);

@@ -18,6 +18,7 @@ import org.lapwing.figures.internal.chart.Scene;
 import org.lapwing.figures.internal.chart.Window;
 import org.lapwing.figures.internal.drawing.Xy;
 import org.lapwing.ui.internal.charts.renderer.Plot;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 
 /** Zoom and readout of a plot, by pointer and by keyboard. */
@@ -60,11 +61,7 @@ final class ChartNavigation {
         event ->
             ChartOverlay.paint(
                 event.gc, plot, window(), reading, pressed.filter(at -> !panning), pointer));
-    surface.addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                (event.detail & (SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS)) == 0);
+    Controls.keepArrowKeys(surface);
     AccessibleName.name(
         surface, () -> reading.map(Reading::text).or(() -> chart.map(Chart::title)).orElse(""));
   }
@@ -137,12 +134,11 @@ final class ChartNavigation {
 
   private void release(Event event) {
     Xy to = share(event);
+    Rectangle area = plot.area();
     Optional<Xy> corner =
         pressed
-            .filter(
-                from ->
-                    !panning && Math.abs(from.x() - to.x()) * plot.area().width >= SHORTEST_DRAG)
-            .filter(from -> Math.abs(from.y() - to.y()) * plot.area().height >= SHORTEST_DRAG);
+            .filter(from -> !panning && Math.abs(from.x() - to.x()) * area.width >= SHORTEST_DRAG)
+            .filter(from -> Math.abs(from.y() - to.y()) * area.height >= SHORTEST_DRAG);
     pressed = Optional.empty();
     corner.ifPresent(from -> look(Optional.of(window().part(from, to))));
     surface.redraw();

@@ -178,16 +178,7 @@ public final class ChartPanel extends Composite {
 
   private void compute(
       SelectedResults shown, boolean slow, Function<Progress, Optional<Chart>> work) {
-    Consumer<Double> onProgress =
-        share -> {
-          if (slow) {
-            caption.say(
-                (control.chart().isPresent() ? "Stale: " : "")
-                    + Math.round(100 * share)
-                    + " % done",
-                true);
-          }
-        };
+    Consumer<Double> onProgress = slow ? this::tellProgress : share -> {};
     if (slow && control.chart().filter(old -> old.title().equals(choice.chosen())).isEmpty()) {
       control.showMessage("Analysing the joint at each taper angle…");
     }
@@ -206,6 +197,11 @@ public final class ChartPanel extends Composite {
                   control.showMessage(
                       "The ellipse needs the adhesive's lap shear strength and its tensile strength, at the conditions of a load case."));
         });
+  }
+
+  private void tellProgress(double share) {
+    String lead = control.chart().isPresent() ? "Stale: " : "";
+    caption.say(lead + Math.round(100 * share) + " % done", true);
   }
 
   private void stopped() {

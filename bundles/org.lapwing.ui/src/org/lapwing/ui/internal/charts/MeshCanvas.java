@@ -26,6 +26,7 @@ import org.lapwing.figures.internal.mesh.DeformedMesh;
 import org.lapwing.figures.internal.mesh.MeshKey;
 import org.lapwing.figures.internal.mesh.MeshPicture;
 import org.lapwing.model.internal.file.AtomicFile;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.Palette;
 
 /** A deformed mesh with one contour, which the pointer and the keys move about. */
@@ -70,11 +71,7 @@ public final class MeshCanvas extends Canvas {
     addListener(SWT.KeyDown, this::key);
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
-    addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                (event.detail & (SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS)) == 0);
+    Controls.keepArrowKeys(this);
   }
 
   /** The picture in view, once it is up to date. */

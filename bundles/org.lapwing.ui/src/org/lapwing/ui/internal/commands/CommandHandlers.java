@@ -154,25 +154,13 @@ public final class CommandHandlers {
   }
 
   private void addEdit() {
-    add(
-                IWorkbenchCommandConstants.EDIT_UNDO,
-                () ->
-                    PendingText.isPending() || history().filter(CommandStack::canUndo).isPresent(),
-                () -> {
-                  if (PendingText.isPending()) {
-                    PendingText.revert();
-                  } else {
-                    session.project().ifPresent(open -> open.history().undo());
-                  }
-                })
-            .dress =
+    BooleanSupplier canUndo =
+        () -> PendingText.isPending() || history().filter(CommandStack::canUndo).isPresent();
+    BooleanSupplier canRedo =
+        () -> !PendingText.isPending() && history().filter(CommandStack::canRedo).isPresent();
+    add(IWorkbenchCommandConstants.EDIT_UNDO, canUndo, this::undo).dress =
         element -> name(element, "Undo", history().map(CommandStack::getUndoCommand));
-    add(
-                IWorkbenchCommandConstants.EDIT_REDO,
-                () ->
-                    !PendingText.isPending() && history().filter(CommandStack::canRedo).isPresent(),
-                () -> session.project().ifPresent(open -> open.history().redo()))
-            .dress =
+    add(IWorkbenchCommandConstants.EDIT_REDO, canRedo, this::redo).dress =
         element -> name(element, "Redo", history().map(CommandStack::getRedoCommand));
     BooleanSupplier open = () -> session.project().isPresent();
     add(IWorkbenchCommandConstants.EDIT_COPY, open, () -> FocusedEdits.target(session).copy());
@@ -182,30 +170,38 @@ public final class CommandHandlers {
     add(OWN + "duplicate", open, () -> FocusedEdits.target(session).duplicate());
   }
 
+  private void undo() {
+    if (PendingText.isPending()) {
+      PendingText.revert();
+    } else {
+      session.project().ifPresent(open -> open.history().undo());
+    }
+  }
+
+  private void redo() {
+    session.project().ifPresent(open -> open.history().redo());
+  }
+
   private void addViewAndHelp() {
-    always(
-                "units",
-                () ->
-                    session.setUnits(
-                        session.units() == UnitSystem.SI ? UnitSystem.US : UnitSystem.SI))
-            .dress =
-        element -> element.setChecked(session.units() == UnitSystem.US);
+    BooleanSupplier us = () -> session.units() == UnitSystem.US;
+    Runnable switchUnits =
+        () -> session.setUnits(us.getAsBoolean() ? UnitSystem.SI : UnitSystem.US);
+    always("units", switchUnits).dress = element -> element.setChecked(us.getAsBoolean());
     addOfJoint("pin", PinRequest::ofSelection);
     addOfJoint("showMethods", ResultTab.SUMMARY::reveal);
     addOfJoint("showChart", ResultTab.CHART::reveal);
     addOfJoint("showMesh", ResultTab.MESH::reveal);
     always("filter", this::filter);
     always("start", () -> StartPage.show(window.getActivePage()));
-    always(
-        "methodHelp",
-        () ->
-            MethodHelp.show(
-                session.engine().methods(),
-                session
-                    .results()
-                    .flatMap(shown -> shown.result().verdict().governing())
-                    .map(Verdict.Governing::method)));
-    always("about", () -> new AboutDialog(window.getShell()).open());
+    always("methodHelp", this::explainGoverningMethod);
+    always("about", () -> new AboutDialog().open());
+  }
+
+  private void explainGoverningMethod() {
+    Optional<Verdict> verdict = session.results().map(shown -> shown.result().verdict());
+    MethodHelp.show(
+        session.engine().methods(),
+        verdict.flatMap(Verdict::governing).map(Verdict.Governing::method));
   }
 
   private void filter() {

@@ -11,6 +11,7 @@ import org.lapwing.core.units.UnitSystem;
 import org.lapwing.engine.internal.run.Engine;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.studies.internal.document.Block;
+import org.lapwing.studies.internal.document.Document;
 import org.lapwing.studies.internal.document.TableBuilder;
 import org.lapwing.studies.internal.document.Text;
 import org.lapwing.studies.internal.document.Words;
@@ -74,26 +75,18 @@ public final class DocumentPage {
    * @param accept makes an edit that the user has accepted, on the UI thread
    */
   public void study(Study study, Request request, Consumer<Block.Proposal> accept) {
-    draw(
-        study
-            .run(
-                request,
-                Optional.of(
-                    draft -> {
-                      DocumentPage first = new DocumentPage(session, reader);
-                      first.prose.addAll(prose);
-                      first.figures.addAll(figures);
-                      // Nothing can be applied before the study has given all its cautions.
-                      first
-                          .draw(
-                              draft.blocks().stream()
-                                  .filter(block -> !(block instanceof Block.Proposal))
-                                  .toList(),
-                              any -> {})
-                          .showSoFar();
-                    }))
-            .blocks(),
-        accept);
+    draw(study.run(request, Optional.of(this::showDraft)).blocks(), accept);
+  }
+
+  /** Shows what has been written so far and a draft, while the work goes on. */
+  private void showDraft(Document draft) {
+    DocumentPage first = new DocumentPage(session, reader);
+    first.prose.addAll(prose);
+    first.figures.addAll(figures);
+    // Nothing can be applied before the study has given all its cautions.
+    List<Block> blocks =
+        draft.blocks().stream().filter(block -> !(block instanceof Block.Proposal)).toList();
+    reader.accept(first.draw(blocks, any -> {}).content());
   }
 
   /** Adds a chart, a table or a sketch that proposes no edit. */
@@ -141,11 +134,6 @@ public final class DocumentPage {
     return this;
   }
 
-  /** Shows what has been written so far, while the work goes on. */
-  private void showSoFar() {
-    reader.accept(content());
-  }
-
   Content content() {
     return new Content(List.copyOf(prose), List.copyOf(figures), offer);
   }
@@ -182,13 +170,7 @@ public final class DocumentPage {
           add(list.build());
         }
         case Block.Links links -> write(text -> links(links, confirmed, text));
-        case Block.Bullets bullets ->
-            bullets
-                .items()
-                .forEach(
-                    item ->
-                        paragraph(
-                            item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item));
+        case Block.Bullets bullets -> bullets.items().forEach(this::bullet);
         case Block.Caution caution -> caution(caution.words());
         case Block.Remark remark -> line(Icon.INFO, "{}", shown(remark.words()));
         case Block.Proposal proposal -> propose(proposal, () -> confirmed.accept(proposal));
@@ -199,9 +181,8 @@ public final class DocumentPage {
         case Block.Table sentences when sentences.head().isEmpty() ->
             sentences.rows().forEach(row -> write(text -> labelled(row, text)));
         case Block.Table table -> {
-          figures.add(
-              new Figure(
-                  part + (table.title().isEmpty() ? "Table" : table.title()), block, confirmed));
+          String title = table.title().isEmpty() ? "Table" : table.title();
+          figures.add(new Figure(part + title, block, confirmed));
           if (!table.edits().isEmpty()) {
             paragraph(Text.muted("Enter or a double click on a row of the table applies it."));
           }
@@ -214,6 +195,10 @@ public final class DocumentPage {
 
   private String shown(String words) {
     return Words.withNames(Text.visible(words), engine().methods());
+  }
+
+  private void bullet(Text item) {
+    paragraph(item.ink().equals(Ink.TEXT) ? Text.of("• " + item.words()) : item);
   }
 
   private void paragraph(Text words) {
@@ -262,10 +247,8 @@ public final class DocumentPage {
   /** Its cautions go with it, but for those of the main one that the page has given already. */
   private void propose(Block.Proposal proposal, Runnable accept) {
     if (proposal.main()) {
-      offer =
-          Optional.of(
-              new Offer(
-                  proposal.label(), "The project will have " + proposal.outcome() + ".", accept));
+      String outcome = "The project will have " + proposal.outcome() + ".";
+      offer = Optional.of(new Offer(proposal.label(), outcome, accept));
     } else {
       write(text -> text.line(Icon.ADVICE).link(proposal.label(), accept));
     }

@@ -14,6 +14,7 @@ import org.lapwing.core.joint.Case;
 import org.lapwing.studies.internal.document.Block;
 import org.lapwing.ui.internal.charts.ChartControl;
 import org.lapwing.ui.internal.charts.SketchControl;
+import org.lapwing.ui.internal.fields.CellMenu;
 import org.lapwing.ui.internal.fields.CellTable;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.session.Session;
@@ -112,15 +113,9 @@ final class FigureTabs {
   private void addTable(DocumentTable content, String title) {
     CellTable table = new FittedTable(holder, content).cells();
     Menu menu = new Menu(table.control());
-    addItem(menu, "&Copy Table", table::copyAll);
-    addItem(menu, "&Export Table…", () -> export(content, title));
+    CellMenu.add(menu, "&Copy Table", table::copyAll);
+    CellMenu.add(menu, "&Export Table…", () -> export(content, title));
     table.control().setMenu(menu);
-  }
-
-  private static void addItem(Menu menu, String text, Runnable action) {
-    org.eclipse.swt.widgets.MenuItem item = new org.eclipse.swt.widgets.MenuItem(menu, SWT.PUSH);
-    item.setText(text);
-    item.addListener(SWT.Selection, event -> action.run());
   }
 
   private void export(DocumentTable table, String title) {

@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.editor;
 
+import java.util.function.BiFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.model.internal.project.AdhesiveEntry;
 import org.lapwing.model.internal.project.Entry;
@@ -26,23 +27,25 @@ import org.lapwing.ui.internal.session.OpenProject;
  * task.
  */
 public enum EditorTab {
-  OVERVIEW("Overview", Icon.COMPARE),
-  JOINT("Joint", Icon.JOINT),
-  ADHESIVES("Adhesives", Icon.ADHESIVE),
-  MATERIALS("Materials", Icon.MATERIAL),
-  LAMINATES("Laminates", Icon.LAMINATE),
-  LOAD_CASES("Load cases", Icon.LOAD_CASE),
-  LIBRARY("Library", Icon.LIBRARY),
-  SIZE_A_BOND("Size a bond", Icon.SIZE),
-  DEBONDING("Debonding", Icon.DEBOND),
-  CALIBRATE("Calibrate", Icon.CHART);
+  OVERVIEW("Overview", Icon.COMPARE, OverviewPage::new),
+  JOINT("Joint", Icon.JOINT, SelectedJointsPage::new),
+  ADHESIVES("Adhesives", Icon.ADHESIVE, AdhesivesPage::create),
+  MATERIALS("Materials", Icon.MATERIAL, MaterialsPage::create),
+  LAMINATES("Laminates", Icon.LAMINATE, LaminatesPage::create),
+  LOAD_CASES("Load cases", Icon.LOAD_CASE, LoadCasesPage::create),
+  LIBRARY("Library", Icon.LIBRARY, LibraryPage::new),
+  SIZE_A_BOND("Size a bond", Icon.SIZE, SizeBond::new),
+  DEBONDING("Debonding", Icon.DEBOND, DesignAgainstDebonding::new),
+  CALIBRATE("Calibrate", Icon.CHART, CalibrateOnCoupons::new);
 
   private final String label;
   private final Icon icon;
+  private final BiFunction<Composite, OpenProject, EditorPage> maker;
 
-  EditorTab(String label, Icon icon) {
+  EditorTab(String label, Icon icon, BiFunction<Composite, OpenProject, EditorPage> maker) {
     this.label = label;
     this.icon = icon;
+    this.maker = maker;
   }
 
   /** The page that shows an entry. */
@@ -66,17 +69,6 @@ public enum EditorTab {
   }
 
   EditorPage create(Composite parent, OpenProject project) {
-    return switch (this) {
-      case OVERVIEW -> new OverviewPage(parent, project);
-      case JOINT -> new SelectedJointsPage(parent, project);
-      case ADHESIVES -> AdhesivesPage.create(parent, project);
-      case MATERIALS -> MaterialsPage.create(parent, project);
-      case LAMINATES -> LaminatesPage.create(parent, project);
-      case LOAD_CASES -> LoadCasesPage.create(parent, project);
-      case LIBRARY -> new LibraryPage(parent, project);
-      case SIZE_A_BOND -> new SizeBond(parent, project);
-      case DEBONDING -> new DesignAgainstDebonding(parent, project);
-      case CALIBRATE -> new CalibrateOnCoupons(parent, project);
-    };
+    return maker.apply(parent, project);
   }
 }

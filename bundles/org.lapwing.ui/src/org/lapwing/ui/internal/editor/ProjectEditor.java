@@ -125,12 +125,8 @@ public final class ProjectEditor extends MultiPageEditorPart implements ISaveabl
 
   @Override
   public int promptToSaveOnClose() {
-    return switch (Dialogs.choice(
-        "Save Before Closing",
-        project().title() + " has unsaved edits.",
-        "Save",
-        "Don't Save",
-        "Cancel")) {
+    String news = project().title() + " has unsaved edits.";
+    return switch (Dialogs.choice("Save Before Closing", news, "Save", "Don't Save", "Cancel")) {
       case 0 -> YES;
       case 1 -> NO;
       default -> CANCEL;
@@ -216,13 +212,9 @@ public final class ProjectEditor extends MultiPageEditorPart implements ISaveabl
           .filter(one -> !project().selection().entries().equals(List.of(one)))
           .ifPresent(one -> project().selection().select(List.of(one)));
     }
+    boolean library = key == ProjectPackage.Literals.PROJECT__LIBRARY;
     EditorTab tab =
-        entry
-            .map(EditorTab::of)
-            .orElse(
-                key == ProjectPackage.Literals.PROJECT__LIBRARY
-                    ? EditorTab.LIBRARY
-                    : EditorTab.OVERVIEW);
+        entry.map(EditorTab::of).orElse(library ? EditorTab.LIBRARY : EditorTab.OVERVIEW);
     if (tab != tab()) {
       setActivePage(tab.ordinal());
     }

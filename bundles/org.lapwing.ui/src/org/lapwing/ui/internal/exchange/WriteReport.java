@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lapwing.model.internal.file.ProjectFile;
 import org.lapwing.model.internal.file.ProjectFormat;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.snapshot.Snapshot;
 import org.lapwing.model.internal.snapshot.Snapshots;
 import org.lapwing.report.internal.Report;
 import org.lapwing.report.internal.ReportRequest;
@@ -118,28 +118,17 @@ public final class WriteReport {
           String checksum =
               savedSum.isPresent()
                   ? savedSum.get()
-                  : ProjectFormat.checksum(
-                      ProjectFormat.write(
-                          project.history().read(() -> EcoreUtil.copy(project.model())), name));
-          ReportRequest request =
-              project
-                  .history()
-                  .read(
-                      () ->
-                          ReportRequest.of(
-                              project.model(),
-                              chosen.stream().map(new Snapshots()::of).toList(),
-                              name,
-                              checksum,
-                              FrameworkUtil.getBundle(WriteReport.class).getVersion().toString()));
+                  : ProjectFormat.checksum(ProjectFormat.write(project.copy(), name));
+          ReportRequest request = project.history().read(() -> request(chosen, name, checksum));
           request.front().signedBy(by, checkedBy);
-          out.warnings(
-              Report.write(
-                      request.with(out.units()).with(project.library()),
-                      out.engine(),
-                      path,
-                      progress)
-                  .warnings());
+          ReportRequest whole = request.with(out.units()).with(project.library());
+          out.warnings(Report.write(whole, out.engine(), path, progress).warnings());
         });
+  }
+
+  private ReportRequest request(List<JointEntry> chosen, String name, String checksum) {
+    List<Snapshot> snapshots = chosen.stream().map(new Snapshots()::of).toList();
+    String version = FrameworkUtil.getBundle(WriteReport.class).getVersion().toString();
+    return ReportRequest.of(project.model(), snapshots, name, checksum, version);
   }
 }

@@ -77,16 +77,7 @@ final class FormField implements FormRow {
           ((GridData) text.control().getLayoutData()).exclude = !shown;
           text.control().setVisible(shown && text.binding().isPresent());
         });
-    binding.ifPresent(
-        now -> {
-          label
-              .filter(control -> FormRow.say(control, now.label()))
-              .ifPresent(
-                  control ->
-                      control.setToolTipText(
-                          now.label().length() > LABEL_DIGITS ? now.label() : ""));
-          unit.ifPresent(control -> FormRow.say(control, now.unit()));
-        });
+    binding.ifPresent(this::name);
     return remark.show(binding.flatMap(Binding::remark)) || moved;
   }
 
@@ -94,6 +85,13 @@ final class FormField implements FormRow {
   public boolean reveal(Object owner, Object key) {
     return box.binding().filter(binding -> binding.isAt(owner, key)).isPresent()
         && Form.focus(box.control());
+  }
+
+  private void name(Binding now) {
+    if (label.isPresent() && FormRow.say(label.get(), now.label())) {
+      label.get().setToolTipText(now.label().length() > LABEL_DIGITS ? now.label() : "");
+    }
+    unit.ifPresent(control -> FormRow.say(control, now.unit()));
   }
 
   private void showHint(boolean focused) {

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.lapwing.core.input.PropertyKey;
+import org.lapwing.core.units.Dimension;
 import org.lapwing.core.units.Message;
 import org.lapwing.core.units.Unit;
 import org.lapwing.model.internal.edit.Edits;
@@ -145,13 +146,11 @@ final class SharedBinder {
   }
 
   private String spread(PropertyKey property, DoubleSummaryStatistics numbers, int parts) {
-    if (numbers.getCount() == 0) {
-      return "";
-    }
-    return Message.of(
-            numbers.getCount() == parts ? "From {} to {}" : "From {} to {}, or none",
-            property.dimension().of(numbers.getMin()),
-            property.dimension().of(numbers.getMax()))
-        .text(project.units());
+    Dimension kind = property.dimension();
+    String words = numbers.getCount() == parts ? "From {} to {}" : "From {} to {}, or none";
+    return numbers.getCount() == 0
+        ? ""
+        : Message.of(words, kind.of(numbers.getMin()), kind.of(numbers.getMax()))
+            .text(project.units());
   }
 }

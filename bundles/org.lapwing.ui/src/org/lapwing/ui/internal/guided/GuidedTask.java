@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormRow;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.look.Palette;
 import org.lapwing.ui.internal.pages.EditorPage;
@@ -62,7 +64,6 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
   private final Button next;
   private final SashForm sash;
   private final Composite left;
-  private final StackLayout stack = new StackLayout();
   private final Map<S, Form> forms = new HashMap<>();
   private final DocumentPane pane;
   private int at;
@@ -74,9 +75,7 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
     this.project = project;
     fields = new JointFields(project);
     rows = new JointRows(fields);
-    page = new Composite(parent, SWT.NONE);
-    page.setBackground(Palette.background());
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 2).applyTo(page);
+    page = Controls.pane(parent, GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 2));
     trail = new LinkedText(page, SWT.NONE);
     trail.control().setMargins(14, 8, 14, 8);
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(trail.control());
@@ -89,7 +88,7 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
     sash.setSashWidth(2);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(40, 40).applyTo(sash);
     left = new Composite(sash, SWT.NONE);
-    left.setLayout(stack);
+    left.setLayout(new StackLayout());
     pane = new DocumentPane(sash, project.session());
     sash.setWeights(44, 56);
   }
@@ -157,10 +156,7 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
     }
     S step = steps.get(at);
     Form form = formOf(step);
-    if (stack.topControl != form.control()) {
-      stack.topControl = form.control();
-      left.layout();
-    }
+    Controls.bringToTop(form.control());
     form.refresh();
     List<Object> subject =
         List.of(
@@ -216,12 +212,12 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
     at = step;
     refresh();
     // The button or the link that was pressed takes the focus after this.
-    page.getDisplay().asyncExec(this::focus);
+    Controls.later(page, this::focus);
   }
 
   /** On the first number that is not entered yet, or else on the first field. */
   private void focus() {
-    if (!page.isDisposed() && !PendingText.isPending()) {
+    if (!PendingText.isPending()) {
       fieldsIn(left)
           .min(Comparator.comparing(field -> !isEmptyNumber(field)))
           .ifPresent(Control::setFocus);
@@ -229,13 +225,11 @@ public abstract class GuidedTask<S extends Study> implements EditorPage {
   }
 
   private Form formOf(S step) {
-    return forms.computeIfAbsent(
-        step,
-        any -> {
-          Form form = new Form(left);
-          addFields(step, form);
-          return form;
-        });
+    if (!forms.containsKey(step)) {
+      forms.put(step, new Form(left));
+      addFields(step, formOf(step));
+    }
+    return Objects.requireNonNull(forms.get(step));
   }
 
   private Question question(S step) {

@@ -3,8 +3,9 @@ package org.lapwing.ui.internal.guided;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.internal.text.Prose;
 import org.lapwing.core.joint.JointType;
@@ -18,17 +19,16 @@ import org.lapwing.ui.internal.fields.Binder;
 import org.lapwing.ui.internal.fields.Binding;
 import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.fields.FormSection;
+import org.lapwing.ui.internal.fields.Selected;
 import org.lapwing.ui.internal.pages.AdherendSection;
 import org.lapwing.ui.internal.pages.AdhesiveSections;
 import org.lapwing.ui.internal.pages.GeometrySections;
 import org.lapwing.ui.internal.pages.JointFields;
 import org.lapwing.ui.internal.pages.LoadBinder;
 import org.lapwing.ui.internal.session.Labels;
-import org.lapwing.ui.internal.session.OpenProject;
 
 /** The rows of the selected case that more than one task has. They are the editor's own. */
 final class JointRows {
-  private final OpenProject project;
   private final JointFields fields;
   private final Binder binder;
   private final LoadBinder loads;
@@ -37,7 +37,6 @@ final class JointRows {
 
   JointRows(JointFields fields) {
     this.fields = fields;
-    project = fields.project();
     binder = fields.binder();
     loads = new LoadBinder(binder);
     geometry = new GeometrySections(fields);
@@ -58,13 +57,8 @@ final class JointRows {
 
   /** The joint's type, of those that are offered at the time. */
   Binding type(List<JointType> offered) {
-    return geometry
-        .type(joint())
-        .withChoices(
-            Stream.concat(offered.stream(), Stream.of(joint().getType()))
-                .distinct()
-                .map(JointType::label)
-                .toList());
+    Stream<JointType> types = Stream.concat(offered.stream(), Stream.of(joint().getType()));
+    return geometry.type(joint()).withChoices(types.distinct().map(JointType::label).toList());
   }
 
   /** Those of the dimensions that the joint's type has. */
@@ -94,16 +88,12 @@ final class JointRows {
   void adhesive(FormSection section) {
     section.choice(fields.of(adhesives::adhesive));
     section.prose(text -> adhesives.findLink(text.line()));
-    section.text(
-        () ->
-            adhesive()
-                .filter(one -> project.library().adhesive(one.getName()).isEmpty())
-                .map(one -> binder.name(one).withLabel("Adhesive's name")));
+    section.text(adhesives.ownName());
   }
 
   /** A property of the adhesive in the conditions of the load case. */
   Optional<Binding> measured(Property property) {
-    return adhesives.measured(property, true).or(() -> adhesives.measured(property, false));
+    return adhesives.measured(property);
   }
 
   void adherends(Form form) {
@@ -114,14 +104,10 @@ final class JointRows {
   /** The main properties of the adherends' materials. */
   void materials(Form form) {
     for (int number : List.of(1, 2)) {
-      Supplier<Optional<MaterialEntry>> material =
-          () ->
-              fields
-                  .joint()
-                  .map(joint -> number == 1 ? joint.getAdherend1() : joint.getAdherend2())
-                  .flatMap(Entries::materialOf);
+      Selected<MaterialEntry> material =
+          fields.of(joint -> AdherendSection.partOf(joint, number)).flatMap(Entries::materialOf);
       form.section("Material", false, section -> material(section, material))
-          .titled(() -> material.get().map(one -> "Material of adherend " + number));
+          .titled(material.map(one -> "Material of adherend " + number));
     }
   }
 
@@ -141,12 +127,8 @@ final class JointRows {
   /** Lets one method alone give the joint's verdict, or all that apply. */
   Binding alone(String label, String method) {
     JointEntry joint = joint();
-    Consumer<Boolean> set =
-        on ->
-            binder.set(
-                joint,
-                ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS,
-                on ? List.of(method) : List.of());
+    EAttribute feature = ProjectPackage.Literals.JOINT_ENTRY__DESIGN_METHODS;
+    Consumer<Boolean> set = on -> binder.set(joint, feature, on ? List.of(method) : List.of());
     return Binding.flag(joint, method, label, joint.getDesignMethods().equals(List.of(method)), set)
         .withHint("Otherwise each failure mode is governed by its most faithful check");
   }
@@ -155,8 +137,8 @@ final class JointRows {
     return fields.joint().map(JointEntry::getAdhesive);
   }
 
-  private void material(FormSection section, Supplier<Optional<MaterialEntry>> material) {
-    section.text(() -> material.get().map(binder::name));
+  private void material(FormSection section, Selected<MaterialEntry> material) {
+    section.text(material.map(binder::name));
     for (Property property :
         List.of(
             Property.E,
@@ -166,12 +148,9 @@ final class JointRows {
             Property.G12,
             Property.NU23)) {
       boolean common = property == Property.E || property == Property.NU;
-      section.number(
-          () ->
-              material
-                  .get()
-                  .filter(one -> common || one.isPly() != (property == Property.YIELD_STRENGTH))
-                  .map(one -> binder.value(one, property)));
+      Predicate<MaterialEntry> has =
+          one -> common || one.isPly() != (property == Property.YIELD_STRENGTH);
+      section.number(material.where(has).map(one -> binder.value(one, property)));
     }
   }
 }

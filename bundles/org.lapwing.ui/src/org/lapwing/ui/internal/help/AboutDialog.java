@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.help;
 
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,23 +7,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.lapwing.ui.internal.charts.Renderers;
 import org.lapwing.ui.internal.look.Icon;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.look.TitledDialog;
 import org.osgi.framework.FrameworkUtil;
 
 /** The product's name, version, chart renderer and licence. */
-public final class AboutDialog extends Dialog {
+public final class AboutDialog extends TitledDialog {
   /** A dialog that is not yet open. */
-  public AboutDialog(Shell parent) {
-    super(parent);
-  }
-
-  @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText("About Lapwing");
+  public AboutDialog() {
+    super("About Lapwing");
   }
 
   @Override

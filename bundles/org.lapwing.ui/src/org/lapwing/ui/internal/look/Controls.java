@@ -48,4 +48,10 @@ public final class Controls {
         };
     owner.getDisplay().asyncExec(ifAlive);
   }
+
+  /** Leaves the arrow keys to a painted control, and lets the other keys move the focus on. */
+  public static void keepArrowKeys(Control control) {
+    int arrows = SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS;
+    control.addListener(SWT.Traverse, event -> event.doit = (event.detail & arrows) == 0);
+  }
 }

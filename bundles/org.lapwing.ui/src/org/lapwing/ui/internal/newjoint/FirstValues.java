@@ -117,23 +117,18 @@ final class FirstValues {
         });
     for (Property strength : strengths()) {
       section.number(() -> strength(strength));
-      section.text(
-          () ->
-              typed.stream()
-                  .filter(point -> point.eContainer() == joint.getAdhesive())
-                  .flatMap(point -> binder.source(point, strength).stream())
-                  .findFirst()
-                  .map(
-                      source ->
-                          source
-                              .withLabel("Its source")
-                              .withHint("Empty it if you tested these very parts")));
+      section.text(() -> sourceOf(strength));
     }
-    section.text(
-        () ->
-            Optional.ofNullable(joint.getAdhesive())
-                .filter(own -> fields.project().library().adhesive(own.getName()).isEmpty())
-                .map(own -> binder.name(own).withLabel("Adhesive's name")));
+    section.text(adhesives.ownName());
+  }
+
+  private Optional<Binding> sourceOf(Property strength) {
+    return typed.stream()
+        .filter(point -> point.eContainer() == joint.getAdhesive())
+        .flatMap(point -> binder.source(point, strength).stream())
+        .findFirst()
+        .map(
+            one -> one.withLabel("Its source").withHint("Empty it if you tested these very parts"));
   }
 
   private List<Property> strengths() {
@@ -147,8 +142,7 @@ final class FirstValues {
 
   private Optional<Binding> strength(Property property) {
     return adhesives
-        .measured(property, true)
-        .or(() -> adhesives.measured(property, false))
+        .measured(property)
         .map(field -> field.withEnter(text -> enter(field, property, text)));
   }
 

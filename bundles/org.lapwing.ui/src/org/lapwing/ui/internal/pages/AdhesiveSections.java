@@ -106,6 +106,14 @@ public final class AdhesiveSections {
         .binding(joint, Literals.JOINT_ENTRY__ADHESIVE, "Adhesive");
   }
 
+  /** The name of an adhesive that is not the library's. */
+  public Selected<Binding> ownName() {
+    return fields
+        .of(JointEntry::getAdhesive)
+        .where(one -> project.library().adhesive(one.getName()).isEmpty())
+        .map(one -> binder.name(one).withLabel("Adhesive's name"));
+  }
+
   private EntryChoices<AdhesiveEntry> choices(JointEntry joint) {
     return new EntryChoices<>(project, joint.getAdhesive(), entry -> use(joint, entry));
   }
@@ -149,6 +157,11 @@ public final class AdhesiveSections {
    * Shows the user's own point at these conditions or, in grey, what the adhesive's table gives for
    * them.
    */
+  public Optional<Binding> measured(Property property) {
+    return fields.loading().map(one -> measured(one, property));
+  }
+
+  /** The same, if it belongs among the main strengths, or else among the others. */
   public Optional<Binding> measured(Property property, boolean main) {
     return fields
         .loading()

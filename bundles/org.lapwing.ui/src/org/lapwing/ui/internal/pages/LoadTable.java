@@ -76,11 +76,8 @@ final class LoadTable extends ItemTable<JointEntry> {
   List<Field<JointEntry>> fields() {
     List<Field<JointEntry>> all = new ArrayList<>();
     all.add(fixed(Column.fixed("Joint", 18), "Joint", Labels::nameOf));
-    all.add(
-        fixed(
-            Column.result("Reserve\nfactor", 8),
-            "Reserve factor",
-            joint -> badge(joint).map(VerdictBadge::text).orElse("")));
+    Function<JointEntry, String> reserve = one -> badge(one).map(VerdictBadge::text).orElse("");
+    all.add(fixed(Column.result("Reserve\nfactor", 8), "Reserve factor", reserve));
     all.add(field(Column.text("Applies", 4), this::applies));
     if (!usedIn.equals(loadCase.get())) {
       usedIn = loadCase.get();
@@ -146,18 +143,15 @@ final class LoadTable extends ItemTable<JointEntry> {
   private Binding applies(JointEntry joint) {
     LoadCaseEntry named = shown();
     Optional<Loading> loading = Entries.loadingOf(joint, named);
-    return Binding.flag(
-        joint,
-        named,
-        "Applies",
-        loading.isPresent(),
+    Consumer<Boolean> tick =
         on -> {
           if (on) {
             NewEntries.loading(project, joint, named);
           } else {
             loading.ifPresent(loads::remove);
           }
-        });
+        };
+    return Binding.flag(joint, named, "Applies", loading.isPresent(), tick);
   }
 
   private Field<JointEntry> ofLoads(Column column, Function<Loading, Binding> binding) {

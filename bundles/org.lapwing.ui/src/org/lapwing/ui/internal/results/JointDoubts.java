@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lapwing.core.units.Message;
+import org.lapwing.engine.internal.run.Grounds;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.studies.internal.document.Words;
 import org.lapwing.ui.internal.session.DissentingMethods;
@@ -30,38 +31,31 @@ public record JointDoubts(
   public static JointDoubts of(JointStatus status, Session session) {
     List<String> grave = new ArrayList<>();
     List<String> others = new ArrayList<>();
+    if (status.worst().isEmpty()) {
+      return new JointDoubts(status.dissent(), grave, others);
+    }
+    Verdict worst = status.worst().get();
     Function<Message, String> words = message -> wordsOf(message, session);
-    status
-        .worst()
-        .ifPresent(
-            worst -> {
-              // A reason or a proviso may quote a doubt, and other load cases may share it.
-              Set<String> said = new HashSet<>();
-              StringBuilder quoted = new StringBuilder();
-              Stream.concat(worst.reasons().stream(), worst.grounds().notChecked().stream())
-                  .map(words)
-                  .forEach(quoted::append);
-              Map<Verdict, String> places = new LinkedHashMap<>(Map.of(worst, ""));
-              status
-                  .verdicts()
-                  .forEach((loads, one) -> places.putIfAbsent(one, Labels.nameOf(loads) + ": "));
-              Predicate<String> isNew = text -> said.add(text) && quoted.indexOf(text) < 0;
-              places.forEach(
-                  (verdict, place) ->
-                      verdict.grounds().provisos().stream()
-                          .map(words)
-                          .filter(isNew)
-                          .forEach(text -> grave.add(place + text)));
-              grave.forEach(quoted::append);
-              places.forEach(
-                  (verdict, place) ->
-                      Stream.concat(
-                              verdict.grounds().notChecked().stream(),
-                              verdict.grounds().doubts().stream())
-                          .map(words)
-                          .filter(isNew)
-                          .forEach(text -> others.add(place + text)));
-            });
+    // A reason or a proviso may quote a doubt, and other load cases may share it.
+    Set<String> said = new HashSet<>();
+    StringBuilder quoted = new StringBuilder();
+    Stream.concat(worst.reasons().stream(), worst.grounds().notChecked().stream())
+        .map(words)
+        .forEach(quoted::append);
+    Predicate<String> isNew = text -> said.add(text) && quoted.indexOf(text) < 0;
+    Map<Verdict, String> places = new LinkedHashMap<>(Map.of(worst, ""));
+    status.verdicts().forEach((loads, one) -> places.putIfAbsent(one, Labels.nameOf(loads) + ": "));
+    for (Map.Entry<Verdict, String> place : places.entrySet()) {
+      Stream<Message> provisos = place.getKey().grounds().provisos().stream();
+      provisos.map(words).filter(isNew).forEach(text -> grave.add(place.getValue() + text));
+    }
+    grave.forEach(quoted::append);
+    for (Map.Entry<Verdict, String> place : places.entrySet()) {
+      Grounds grounds = place.getKey().grounds();
+      Stream<Message> doubts =
+          Stream.concat(grounds.notChecked().stream(), grounds.doubts().stream());
+      doubts.map(words).filter(isNew).forEach(text -> others.add(place.getValue() + text));
+    }
     return new JointDoubts(status.dissent(), grave, others);
   }
 

@@ -132,38 +132,22 @@ final class AnalysisJob extends Job {
 
   private Optional<CaseResult> show(Subject subject, RunOptions options, Progress followed) {
     SelectedCase chosen = selection.orElseThrow();
-    int at =
-        read(
-            () ->
-                chosen
-                    .loading()
-                    .map(loading -> subject.loadCases.indexOf(loading.getLoadCase()))
-                    .orElse(-1));
-    return subject
-        .snapshot
-        .design()
-        .filter(design -> at >= 0)
-        .map(
-            design -> {
-              CaseResult result =
-                  engine().run(design, design.loadCases().get(at), options, followed);
-              publish(() -> session.show(chosen, result, revision));
-              return result;
-            });
+    Optional<JointDesign> design = subject.snapshot.design();
+    Optional<LoadCaseEntry> loadCase = read(() -> chosen.loading().map(Loading::getLoadCase));
+    int at = chosen.loading().isEmpty() ? -1 : subject.loadCases.indexOf(loadCase.orElse(null));
+    if (design.isEmpty() || at < 0) {
+      return Optional.empty();
+    }
+    CaseResult result =
+        engine().run(design.get(), design.get().loadCases().get(at), options, followed);
+    publish(() -> session.show(chosen, result, revision));
+    return Optional.of(result);
   }
 
   /** Takes every joint's snapshot, and marks those that changed as stale. */
   private List<Subject> survey() {
     if (surveyed) {
-      return read(
-          () ->
-              project.model().getJoints().stream()
-                  .map(
-                      joint ->
-                          new Subject(
-                              Objects.requireNonNull(statuses.get(joint)).snapshot(),
-                              loadCasesOf(joint)))
-                  .toList());
+      return read(() -> project.model().getJoints().stream().map(this::asSurveyed).toList());
     }
     Snapshots snapshots = new Snapshots();
     List<Subject> all = new ArrayList<>();
@@ -182,6 +166,10 @@ final class AnalysisJob extends Job {
     statuses.putAll(now);
     publish(() -> project.verdicts().surveyed(now, general));
     return all;
+  }
+
+  private Subject asSurveyed(JointEntry joint) {
+    return new Subject(Objects.requireNonNull(statuses.get(joint)).snapshot(), loadCasesOf(joint));
   }
 
   private boolean isDue(Subject subject) {
@@ -204,10 +192,8 @@ final class AnalysisJob extends Job {
       if (from > 0) {
         publish(() -> session.setActivity(AnalysisPhase.CLOSED_FORMS, share));
       }
-      keep(
-          judge(
-              due.subList(from, Math.min(due.size(), from + JOINTS_AT_ONCE)),
-              RunOptions.ALL.quick()));
+      List<Subject> some = due.subList(from, Math.min(due.size(), from + JOINTS_AT_ONCE));
+      keep(judge(some, RunOptions.ALL.quick()));
     }
   }
 

@@ -75,10 +75,8 @@ public final class ProjectSelection {
       return Optional.empty();
     }
     List<String> places = joints().stream().map(JointEntry::getGroup).distinct().toList();
-    return Optional.of(group)
-        .filter(
-            any ->
-                !places.isEmpty() && places.stream().map(GroupPath::of).allMatch(group::contains));
+    boolean within = places.stream().map(GroupPath::of).allMatch(group::contains);
+    return within && !places.isEmpty() ? Optional.of(group) : Optional.empty();
   }
 
   /** Turns the editor to the selected joints. */
@@ -147,14 +145,7 @@ public final class ProjectSelection {
   /** The current joint in the current load case or, if it does not see that one, in its first. */
   public Optional<SelectedCase> currentCase() {
     return current(model.getJoints())
-        .map(
-            joint ->
-                new SelectedCase(
-                    project,
-                    joint,
-                    current(model.getLoadCases())
-                        .flatMap(loadCase -> Entries.loadingOf(joint, loadCase))
-                        .or(() -> joint.getLoadings().stream().findFirst())));
+        .map(joint -> new SelectedCase(project, joint, currentLoading(joint)));
   }
 
   /**
@@ -195,6 +186,12 @@ public final class ProjectSelection {
       several = Set.of();
       group = GroupPath.NONE;
     }
+  }
+
+  private Optional<Loading> currentLoading(JointEntry joint) {
+    return current(model.getLoadCases())
+        .flatMap(loadCase -> Entries.loadingOf(joint, loadCase))
+        .or(() -> joint.getLoadings().stream().findFirst());
   }
 
   private void turnToWorstCase(JointEntry joint) {

@@ -74,16 +74,10 @@ public final class StartPage extends EditorPart {
     List<Path> files = RecentFiles.all();
     if (!files.isEmpty()) {
       Composite recent = column("Recent");
-      files.stream()
-          .limit(4)
-          .forEach(
-              file ->
-                  link(
-                          recent,
-                          Icon.PROJECT,
-                          String.valueOf(file.getFileName()),
-                          () -> Projects.open(file))
-                      .setToolTipText(file.toString()));
+      for (Path file : files.subList(0, Math.min(4, files.size()))) {
+        String name = String.valueOf(file.getFileName());
+        link(recent, Icon.PROJECT, name, () -> Projects.open(file)).setToolTipText(file.toString());
+      }
     }
     Composite examples = column("Examples");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(examples);

@@ -102,7 +102,7 @@ public final class StudyForm {
               scope.addSubject(section);
               fields.forEach(field -> field.options.accept(section));
               Study.Description about = study.description();
-              section.prose(text -> text.line().muted(about.summary() + ". " + about.help()));
+              section.note(about.summary() + ". " + about.help());
             })
         .titled(
             () -> Optional.of(scope.inWords().map("Options: "::concat).orElse("About this study")));
@@ -153,29 +153,14 @@ public final class StudyForm {
                   () -> Parameters.quantities(session.engine().methods()),
                   Quantity::label)
               .folded();
-      case Parameter.AdhesiveName name ->
-          oneOf(
-              name,
-              first
-                  .get(name)
-                  .or(
-                      () ->
-                          selectedAdhesive()
-                              .filter(any -> name.info().need() != Parameter.Need.OPTIONAL)),
-              name.info().need() == Parameter.Need.OPTIONAL ? "Any" : "Not chosen",
-              () ->
-                  project.get().model().getAdhesives().stream()
-                      .map(Entry::getName)
-                      .filter(one -> !one.isEmpty())
-                      .toList(),
-              one -> one);
+      case Parameter.AdhesiveName name -> adhesive(name, first);
       case Parameter.Data data -> {
         TableField table = new TableField(changed, () -> Optional.of(project.get()));
         first.get(data).ifPresent(table::set);
         yield new Field<>(
             data,
             section -> {
-              section.prose(text -> text.line().muted(data.info().hint() + "."));
+              section.note(data.info().hint() + ".");
               table.addTo(section);
             },
             () -> List.of(table.source()));
@@ -293,6 +278,18 @@ public final class StudyForm {
         section ->
             section.choice(() -> field.binding().map(one -> one.withHint(parameter.info().hint()))),
         () -> field.get().stream().toList());
+  }
+
+  private Field<String> adhesive(Parameter.AdhesiveName parameter, ParameterValues first) {
+    boolean optional = parameter.info().need() == Parameter.Need.OPTIONAL;
+    Optional<String> start =
+        first.get(parameter).or(() -> optional ? Optional.empty() : selectedAdhesive());
+    return oneOf(parameter, start, optional ? "Any" : "Not chosen", this::adhesives, one -> one);
+  }
+
+  private List<String> adhesives() {
+    List<AdhesiveEntry> all = project.get().model().getAdhesives();
+    return all.stream().map(Entry::getName).filter(name -> !name.isEmpty()).toList();
   }
 
   private Optional<String> selectedAdhesive() {

@@ -200,40 +200,34 @@ public final class StudyView extends ViewPart {
   /** Adds the study to the project, or updates it there, as one edit. */
   private void keep(Optional<StudyEntry> existing) {
     PendingText.commit();
-    pane.attempt(
+    pane.attempt(() -> store(existing));
+  }
+
+  private void store(Optional<StudyEntry> existing) {
+    OpenProject project =
+        session.project().orElseThrow(() -> Answer.refusal("Open a project to keep the study in."));
+    ParameterValues values = fields.values();
+    var missing = values.missing(study, Parameter.Need.REQUIRED);
+    if (!missing.isEmpty()) {
+      throw Answer.refusal("To keep the study, give \"{}\".", missing.getFirst().info().label());
+    }
+    List<StudyEntry> all = project.model().getStudies();
+    StudyEntry entry =
+        existing.orElseGet(
+            () ->
+                Entries.study(
+                    Entries.freeName(all, study.usualName(values)), study.description().id()));
+    Runnable write =
         () -> {
-          OpenProject project =
-              session
-                  .project()
-                  .orElseThrow(() -> Answer.refusal("Open a project to keep the study in."));
-          ParameterValues values = fields.values();
-          values.missing(study, Parameter.Need.REQUIRED).stream()
-              .findFirst()
-              .ifPresent(
-                  missing -> {
-                    throw Answer.refusal("To keep the study, give \"{}\".", missing.info().label());
-                  });
-          StudyEntry entry =
-              existing.orElseGet(
-                  () ->
-                      Entries.study(
-                          Entries.freeName(project.model().getStudies(), study.usualName(values)),
-                          study.description().id()));
-          project
-              .history()
-              .edit(
-                  "Keep study",
-                  project.model(),
-                  () -> {
-                    fields.scope().write(entry);
-                    SavedStudy.write(study, values, entry);
-                    if (existing.isEmpty()) {
-                      project.model().getStudies().add(entry);
-                    }
-                  });
-          saved = Optional.of(entry);
-          fields.scope().read(entry);
-          ask();
-        });
+          fields.scope().write(entry);
+          SavedStudy.write(study, values, entry);
+          if (existing.isEmpty()) {
+            all.add(entry);
+          }
+        };
+    project.history().edit("Keep study", project.model(), write);
+    saved = Optional.of(entry);
+    fields.scope().read(entry);
+    ask();
   }
 }

@@ -132,10 +132,8 @@ public final class OutputFile {
   }
 
   private Optional<Binding> formatBinding() {
-    String stem =
-        file.text()
-            .substring(
-                0, file.text().length() - named().map(one -> one.extension.length()).orElse(0));
+    int ending = named().map(one -> one.extension.length()).orElse(0);
+    String stem = file.text().substring(0, file.text().length() - ending);
     ChoiceList options = new ChoiceList();
     for (Format one : formats) {
       options.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,11 +12,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.lapwing.core.internal.text.Prose;
+import org.lapwing.core.method.Check;
 import org.lapwing.core.method.Note;
+import org.lapwing.core.units.Message;
 import org.lapwing.engine.internal.run.MethodResult;
 import org.lapwing.engine.internal.run.Verdict;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.model.internal.project.JointEntry;
+import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.ProjectPackage;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.studies.internal.document.Words;
@@ -68,15 +72,11 @@ public final class ProblemsView extends ViewPart {
                     .link(line.place.get(), line.go)
                     .text(": " + Words.withNames(line.text.get(), session.engine().methods())));
     if (lines.size() > MOST_LINES) {
-      text.line()
-          .muted(
-              "And "
-                  + (lines.size() - MOST_LINES)
-                  + " more. The Overview page filters joints by their verdict.");
+      String more = "And " + (lines.size() - MOST_LINES) + " more. ";
+      text.line().muted(more + "The Overview page filters joints by their verdict.");
     } else if (lines.isEmpty() && session.project().isPresent()) {
-      text.line()
-          .muted(
-              VerdictCounts.of(session.project().get()).pending() > 0 ? "None so far." : "None.");
+      boolean pending = VerdictCounts.of(session.project().get()).pending() > 0;
+      text.line().muted(pending ? "None so far." : "None.");
     }
     text.show();
     setPartName(lines.isEmpty() ? "Problems" : "Problems (" + lines.size() + ")");
@@ -86,16 +86,13 @@ public final class ProblemsView extends ViewPart {
     Set<Problem> problems = new LinkedHashSet<>(project.verdicts().generalProblems());
     List<Line> verdicts = new ArrayList<>();
     for (JointEntry joint : project.model().getJoints()) {
-      project
-          .verdicts()
-          .of(joint)
-          .ifPresent(
-              status -> {
-                problems.addAll(status.snapshot().problems());
-                if (!status.stale() && !status.hasError()) {
-                  addVerdicts(project, joint, status, verdicts);
-                }
-              });
+      JointStatus status = project.verdicts().of(joint).orElse(null);
+      if (status != null) {
+        problems.addAll(status.snapshot().problems());
+        if (!status.stale() && !status.hasError()) {
+          addVerdicts(project, joint, status, verdicts);
+        }
+      }
     }
     return Stream.concat(
             problems.stream().map(problem -> lineOf(project, problem)), verdicts.stream())
@@ -114,84 +111,53 @@ public final class ProblemsView extends ViewPart {
   private void addVerdicts(
       OpenProject project, JointEntry joint, JointStatus status, List<Line> lines) {
     if (joint.getLoadings().isEmpty() && !status.isOnlyTested()) {
-      lines.add(
-          new Line(
-              4,
-              Icon.UNKNOWN,
-              () -> Labels.nameOf(joint),
-              () -> "No verdict. The joint has no load case.",
-              () -> project.reveal(joint, ProjectPackage.Literals.LOADING__LOAD_CASE)));
+      Runnable go = () -> project.reveal(joint, ProjectPackage.Literals.LOADING__LOAD_CASE);
+      String words = "No verdict. The joint has no load case.";
+      lines.add(new Line(4, Icon.UNKNOWN, () -> Labels.nameOf(joint), () -> words, go));
     }
+    for (Map.Entry<LoadCaseEntry, Verdict> one : status.verdicts().entrySet()) {
+      LoadCaseEntry loadCase = one.getKey();
+      Verdict verdict = one.getValue();
+      Supplier<String> place = () -> Labels.nameOf(joint) + ", " + Labels.nameOf(loadCase);
+      Runnable go =
+          () ->
+              Entries.loadingOf(joint, loadCase)
+                  .ifPresent(loading -> project.reveal(loading, OpenProject.PAGE));
+      for (MethodResult failed : status.failures().getOrDefault(loadCase, List.of())) {
+        lines.add(new Line(1, Icon.ERROR, place, () -> breakdown(failed), go));
+      }
+      DissentingMethods dissent = status.dissents().get(loadCase);
+      if (verdict.state() == Verdict.State.FAILS) {
+        lines.add(new Line(2, Icon.FAILS, place, () -> "Fails, " + describe(verdict) + ".", go));
+      } else if (verdict.state() == Verdict.State.NO_VERDICT) {
+        Supplier<String> words = () -> "No verdict. " + Words.reasons(verdict, session.units());
+        lines.add(new Line(4, Icon.UNKNOWN, place, words, go));
+      } else if (dissent != null) {
+        Supplier<String> words = () -> "Holds only by its chosen methods. " + dissent.text() + ".";
+        lines.add(new Line(3, Icon.DISPUTED, place, words, go));
+      } else if (verdict.holds() && JointStatus.isDoubtful(verdict)) {
+        lines.add(new Line(5, Icon.DOUBTFUL, place, () -> doubt(verdict), go));
+      }
+    }
+  }
 
-    status
-        .verdicts()
-        .forEach(
-            (loadCase, verdict) -> {
-              Supplier<String> place = () -> Labels.nameOf(joint) + ", " + Labels.nameOf(loadCase);
-              Runnable go =
-                  () ->
-                      Entries.loadingOf(joint, loadCase)
-                          .ifPresent(loading -> project.reveal(loading, OpenProject.PAGE));
-              for (MethodResult failed : status.failures().getOrDefault(loadCase, List.of())) {
-                lines.add(
-                    new Line(
-                        1,
-                        Icon.ERROR,
-                        place,
-                        () ->
-                            failed.method().name()
-                                + " failed. "
-                                + Words.join(
-                                    failed.outcome().notes().stream().map(Note::message).toList(),
-                                    session.units()),
-                        go));
-              }
-              if (verdict.state() == Verdict.State.FAILS) {
-                lines.add(
-                    new Line(2, Icon.FAILS, place, () -> "Fails, " + describe(verdict) + ".", go));
-              } else if (verdict.state() == Verdict.State.NO_VERDICT) {
-                lines.add(
-                    new Line(
-                        4,
-                        Icon.UNKNOWN,
-                        place,
-                        () -> "No verdict. " + Words.reasons(verdict, session.units()),
-                        go));
-              } else if (status.dissents().containsKey(loadCase)) {
-                DissentingMethods dissent = status.dissents().get(loadCase);
-                lines.add(
-                    new Line(
-                        3,
-                        Icon.DISPUTED,
-                        place,
-                        () -> "Holds only by its chosen methods. " + dissent.text() + ".",
-                        go));
-              } else if (verdict.holds() && JointStatus.isDoubtful(verdict)) {
-                lines.add(
-                    new Line(
-                        5,
-                        Icon.DOUBTFUL,
-                        place,
-                        () ->
-                            verdict.grounds().provisos().isEmpty()
-                                ? "Holds, but "
-                                    + verdict.governing().orElseThrow().method().name()
-                                    + " is outside its validity."
-                                : "Holds, with a proviso. "
-                                    + Words.join(verdict.grounds().provisos(), session.units()),
-                        go));
-              }
-            });
+  private String breakdown(MethodResult failed) {
+    List<Message> notes = failed.outcome().notes().stream().map(Note::message).toList();
+    return failed.method().name() + " failed. " + Words.join(notes, session.units());
+  }
+
+  private String doubt(Verdict pass) {
+    String method = pass.governing().orElseThrow().method().name();
+    return pass.grounds().provisos().isEmpty()
+        ? "Holds, but " + method + " is outside its validity."
+        : "Holds, with a proviso. " + Words.join(pass.grounds().provisos(), session.units());
   }
 
   private static String describe(Verdict verdict) {
     Verdict.Governing governing = verdict.governing().orElseThrow();
-    return "reserve "
-        + Verdict.format(governing.check().reserveFactor())
-        + " in "
-        + governing.check().mode().label()
-        + (governing.outsideValidity()
-            ? "; " + governing.method().name() + " is outside its validity"
-            : "");
+    Check check = governing.check();
+    String doubt = "; " + governing.method().name() + " is outside its validity";
+    String reserve = Verdict.format(check.reserveFactor()) + " in " + check.mode().label();
+    return "reserve " + reserve + (governing.outsideValidity() ? doubt : "");
   }
 }

@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
@@ -35,6 +37,22 @@ import org.lapwing.ui.internal.session.OpenProject;
 @ExtendWith(RealWorkbench.class)
 class StudiesTest {
   @TempDir Path folder;
+
+  @Test
+  void theAnswerLeadsAndItsTableFits() throws IOException {
+    User.openExample("calibration.lapwing", folder);
+    Task.study("Calibrate on Tests");
+    Task.press("Shear strength");
+    Task.show("Predicted against");
+    User.act(
+        () -> {
+          Table table = User.all(User.area(), Table.class).findFirst().orElseThrow();
+          assertThat(Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum())
+              .isLessThanOrEqualTo(table.getClientArea().width);
+          Combo field = User.all(User.area(), Combo.class).findFirst().orElseThrow();
+          assertThat(table.toDisplay(0, 0).y).isLessThan(field.toDisplay(0, 0).y);
+        });
+  }
 
   @Test
   void aSizeIsAppliedAsOneEdit() throws IOException {

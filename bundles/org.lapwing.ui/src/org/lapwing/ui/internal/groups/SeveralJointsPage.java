@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.ui.internal.fields.CellTable;
@@ -12,6 +11,7 @@ import org.lapwing.ui.internal.fields.Form;
 import org.lapwing.ui.internal.look.Controls;
 import org.lapwing.ui.internal.look.LinkedText;
 import org.lapwing.ui.internal.pages.EditorPage;
+import org.lapwing.ui.internal.pages.FormAndResults;
 import org.lapwing.ui.internal.results.PinRequest;
 import org.lapwing.ui.internal.session.OpenProject;
 
@@ -26,16 +26,15 @@ final class SeveralJointsPage implements EditorPage {
 
   SeveralJointsPage(Composite parent, OpenProject project) {
     this.project = project;
-    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    form = Form.withHintLine(sash, "What you enter goes to all. A mixed value is left as it is.");
-    Composite right = Controls.pane(sash, GridLayoutFactory.fillDefaults().margins(6, 6));
+    Composite halves = new FormAndResults(parent);
+    form = Form.withHintLine(halves, "What you enter goes to all. A mixed value is left as it is.");
+    Composite right = Controls.pane(halves, GridLayoutFactory.fillDefaults().margins(6, 6));
     LinkedText tip = new LinkedText(right, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(tip.control());
     tip.line().link("Compare side by side", () -> PinRequest.ofSelection(project)).show();
     effects = new VerdictEffects(project);
     table = new CellTable(right, effects);
     CellTable.filling().applyTo(table.control());
-    sash.setWeights(42, 58);
     SharedBinder shared = new SharedBinder(project, effects::remember);
     new SharedJointSections(project, shared, () -> joints).addTo(form);
     form.nextBlock();

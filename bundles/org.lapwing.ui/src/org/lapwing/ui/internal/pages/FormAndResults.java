@@ -12,7 +12,7 @@ import org.lapwing.ui.internal.look.Palette;
  * Holds a form and then its results. The form keeps its width, which a sash changes, and the
  * results have the rest. Where both do not fit, the results stand above the form.
  */
-final class FormAndResults extends Composite {
+public final class FormAndResults extends Composite {
   private static final int FORM_DIGITS = 45;
   private static final int LEAST_RESULTS = 280;
   private static final int SASH = 4;
@@ -20,7 +20,8 @@ final class FormAndResults extends Composite {
   private final Sash sash;
   private int formWidth;
 
-  FormAndResults(Composite parent) {
+  /** Its children are to be the form, and then the results. */
+  public FormAndResults(Composite parent) {
     super(parent, SWT.NONE);
     formWidth = Form.chars(this, FORM_DIGITS);
     setBackground(Palette.panel());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -15,6 +16,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.lapwing.core.input.Property;
+import org.lapwing.core.internal.design.GroupPath;
+import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.model.internal.edit.Edits;
 import org.lapwing.model.internal.edit.Entries;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.Tables;
@@ -36,6 +41,41 @@ class ManyJointsTest {
   @BeforeEach
   void openAssembly() throws IOException {
     project = User.openExample("assembly.lapwing", folder);
+  }
+
+  @Test
+  void afterAnEditOfWhatJointsShareNoOldVerdictCountsUntilTheyAreReadAgain() {
+    User.settle();
+    Supplier<List<Boolean>> stale =
+        () ->
+            project.model().getJoints().stream()
+                .map(joint -> project.verdicts().of(joint).orElseThrow().stale())
+                .toList();
+    User.act(
+        () -> {
+          project
+              .history()
+              .execute(
+                  Edits.set(project.model().getMaterials().getFirst(), Property.E, 6e4));
+          assertThat(stale.get()).containsOnly(true);
+          assertThat(project.verdicts().rollUp().verdictOf(GroupPath.NONE).state())
+              .isEqualTo(Verdict.State.PENDING);
+        });
+    User.settle();
+    User.act(
+        () -> {
+          assertThat(stale.get()).containsOnly(false);
+          project.history().undo();
+          assertThat(stale.get()).containsOnly(true);
+        });
+    User.settle();
+    User.act(
+        () -> {
+          project
+              .history()
+              .execute(Edits.set(project.model().getJoints().getLast(), Property.WIDTH, 33));
+          assertThat(stale.get()).endsWith(true).containsOnlyOnce(true);
+        });
   }
 
   @Test

@@ -42,6 +42,7 @@ public final class EditHistory {
     } else if (command.canExecute()) {
       command.execute();
       open.append(command);
+      project.verdicts().edited(command.getAffectedObjects());
       project.dropSnapshots();
     }
   }
@@ -139,7 +140,12 @@ public final class EditHistory {
         () -> {
           step.run();
           Optional.ofNullable(stack.getMostRecentCommand())
-              .ifPresent(last -> project.selection().follow(last.getAffectedObjects()));
+              .map(Command::getAffectedObjects)
+              .ifPresent(
+                  parts -> {
+                    project.verdicts().edited(parts);
+                    project.selection().follow(parts);
+                  });
         });
   }
 }

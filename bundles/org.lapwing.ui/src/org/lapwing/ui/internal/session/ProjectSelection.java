@@ -64,11 +64,6 @@ public final class ProjectSelection {
         == 2;
   }
 
-  /** Whether an entry is selected along with others, and so is edited with them. */
-  boolean isAmongSeveral(Entry entry) {
-    return several.contains(entry);
-  }
-
   /** The group whose joints were selected as a whole, while they are still in it. */
   public Optional<GroupPath> group() {
     if (group.isNone()) {

@@ -1,20 +1,26 @@
 package org.lapwing.ui.internal.session;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.lapwing.core.internal.design.GroupPath;
 import org.lapwing.core.internal.design.JointDesign;
 import org.lapwing.engine.internal.run.GroupVerdict;
 import org.lapwing.engine.internal.run.JointVerdict;
 import org.lapwing.engine.internal.run.RollUp;
 import org.lapwing.engine.internal.run.Verdict;
+import org.lapwing.model.internal.edit.Entries;
+import org.lapwing.model.internal.project.Entry;
 import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.Loading;
+import org.lapwing.model.internal.project.StudyEntry;
 import org.lapwing.model.internal.snapshot.Problem;
 import org.lapwing.studies.internal.project.PluginReliance;
 
@@ -24,6 +30,10 @@ public final class ProjectVerdicts {
   private final Map<JointEntry, JointStatus> statuses = new HashMap<>();
   private final Map<Optional<LoadCaseEntry>, RollUp> rollUps = new HashMap<>();
   private final Map<LoadCaseEntry, List<JointEntry>> jointsByCase = new HashMap<>();
+
+  /** The joints that an edit may have changed since all were last read. */
+  private final Set<JointEntry> touched = new HashSet<>();
+
   private List<Object> rolledUpAt = List.of();
   private List<Problem> generalProblems = List.of();
   private long surveyed = -1;
@@ -34,10 +44,7 @@ public final class ProjectVerdicts {
 
   /** A joint's verdicts, once it has been looked at. */
   public Optional<JointStatus> of(JointEntry joint) {
-    boolean outdated =
-        isStopped()
-            || awaitsClosedForms(joint)
-            || (!isSurveyed() && project.selection().isAmongSeveral(joint));
+    boolean outdated = isStopped() || awaitsReading(joint);
     return Optional.ofNullable(statuses.get(joint))
         .map(known -> outdated ? known.with(known.snapshot(), true) : known);
   }
@@ -122,11 +129,27 @@ public final class ProjectVerdicts {
         JointVerdict.Doubt.of(disputed, doubtful));
   }
 
-  /** Whether the joint is the selected one, and no result has come since the last edit. */
-  private boolean awaitsClosedForms(JointEntry joint) {
-    return !isSurveyed()
-        && project.session().lastShowed(joint)
-        && project.session().results().filter(SelectedResults::stale).isPresent();
+  /** The selected joint is read first, and need not wait for the others. */
+  private boolean awaitsReading(JointEntry joint) {
+    return touched.contains(joint)
+        && !(project.session().lastShowed(joint)
+            && project.session().results().filter(shown -> !shown.stale()).isPresent());
+  }
+
+  /**
+   * Notes the parts of the model that an edit has changed. Any joint may use what is not a joint's
+   * own, and to find out which do is as slow as to read them all.
+   */
+  void edited(Collection<?> parts) {
+    for (Object part : parts) {
+      Entry entry = part instanceof EObject object ? Entries.around(object).orElse(null) : null;
+      if (entry instanceof JointEntry joint) {
+        touched.add(joint);
+      } else if (!(entry instanceof StudyEntry)) {
+        touched.addAll(project.model().getJoints());
+        return;
+      }
+    }
   }
 
   private boolean isStopped() {
@@ -179,5 +202,10 @@ public final class ProjectVerdicts {
     statuses.putAll(all);
     generalProblems = problems;
     surveyed = project.history().revision();
+    if (touched.size() > 1) {
+      // Those that turn out to be unchanged get their verdicts back at once.
+      project.session().redrawIn(0);
+    }
+    touched.clear();
   }
 }

@@ -219,7 +219,7 @@ public final class Session {
     }
   }
 
-  private void redrawIn(int millis) {
+  void redrawIn(int millis) {
     redrawDue = true;
     if (millis == 0) {
       redraw.run();

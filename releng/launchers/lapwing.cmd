@@ -21,7 +21,12 @@ if "%LAPWING_SHARE_CLASSES%"=="never" goto start
 set "cache=%LOCALAPPDATA%\Lapwing\cache"
 if defined LAPWING_HOME set "cache=%LAPWING_HOME%\cache"
 if not exist "%cache%" mkdir "%cache%" 2>nul
-if exist "%cache%" set archive=-XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%cache%\workbench.jsa"
+if not exist "%cache%" goto start
+for %%j in ("%install%lib\launcher.jar") do set "build=%%~zj %%~tj"
+set "build=%build::=%"
+set "classes=%cache%\workbench-%build:/=%.jsa"
+if not exist "%classes%" del /f /q "%cache%\workbench-*.jsa" >nul 2>nul
+set archive=-XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%classes%"
 
 :start
 "%LAPWING_JAVA%\bin\java.exe" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50 -XX:+UseParallelGC -XX:MaxNewSize=256m -XX:InlineSmallCode=1000 -XX:FreqInlineSize=100 %workbench% %archive% %LAPWING_JAVA_OPTIONS% -Dlapwing.exitOffset=100 -jar "%install%lib\launcher.jar" %*

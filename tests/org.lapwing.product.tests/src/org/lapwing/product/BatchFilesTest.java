@@ -100,7 +100,7 @@ class BatchFilesTest {
     assertThat(lines).filteredOn(line -> line.contains("SharedArchive")).hasSize(1);
     assertThat(lines.getFirst())
         .contains("-XX:+AutoCreateSharedArchive \"-XX:SharedArchiveFile=")
-        .endsWith("my home\\cache\\workbench.jsa\"");
+        .containsPattern("my home\\\\cache\\\\workbench-0 [^:/\\\\]+\\.jsa\"$");
     assertThat(work.resolve("my home/cache")).isDirectory();
   }
 

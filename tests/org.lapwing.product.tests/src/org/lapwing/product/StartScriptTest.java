@@ -127,6 +127,24 @@ class StartScriptTest {
   }
 
   @Test
+  void aNewBuildOfTheWorkbenchReplacesItsArchiveOfClasses() throws Exception {
+    product.copyTo(work.resolve("copy"), name -> !name.endsWith(".jar"));
+    mockJava("for word; do case $word in *.jsa) echo whole >>\"${word#*=}\" ;; esac; done");
+
+    Result result =
+        product.shell(
+            """
+            export DISPLAY=:none JAVA_HOME=jdk LAPWING_HOME=own LAPWING_SHARE_CLASSES=background
+            touch -t 202001010000 copy/lib/launcher.jar; copy/lapwing; copy/lapwing
+            cat own/cache/*.jsa | wc -l
+            touch -t 201901010000 copy/lib/launcher.jar; copy/lapwing
+            cat own/cache/*.jsa | wc -l
+            """);
+
+    assertThat(result.succeeded().out()).isEqualTo("2\n1\n");
+  }
+
+  @Test
   void inGitsShellOnWindowsItHandsOverToTheBatchFile() throws Exception {
     product.copyTo(work.resolve("copy"), name -> !name.endsWith(".jar"));
     product.script("copy/lapwing.cmd", "printf '[%s]' \"$@\"; exit 1");

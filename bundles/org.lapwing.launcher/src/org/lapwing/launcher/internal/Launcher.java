@@ -104,6 +104,8 @@ public final class Launcher {
         System.err.println(
             "warning: The plug-in " + jar + " is not loaded. \"lapwing plugin list\" says why.");
       }
+      Runnable keepClasses =
+          mode == Mode.WORKBENCH ? ClassPreloader.begin(context, area) : () -> {};
       Object result;
       try {
         result = EclipseStarter.run(arguments);
@@ -114,6 +116,7 @@ public final class Launcher {
       // A command leaves nothing new to save, and an orderly stop takes a tenth of its time.
       if (stale || mode == Mode.WORKBENCH) {
         EclipseStarter.shutdown();
+        keepClasses.run();
         area.markCurrent();
       }
       return result instanceof Integer code ? code : COULD_NOT_RUN;

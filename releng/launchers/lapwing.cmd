@@ -16,7 +16,7 @@ if not defined first goto workbench
 if "%first:~0,1%"=="-" goto start
 if "%~x1"=="" goto start
 :workbench
-set "workbench=-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -Djdk.reflect.useNativeAccessorOnly=true"
+set "workbench=-XX:MaxNewSize=64m -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -Djdk.reflect.useNativeAccessorOnly=true"
 if "%LAPWING_SHARE_CLASSES%"=="never" goto start
 set "cache=%LOCALAPPDATA%\Lapwing\cache"
 if defined LAPWING_HOME set "cache=%LAPWING_HOME%\cache"

@@ -15,8 +15,8 @@ import org.osgi.framework.hooks.weaving.WovenClass;
 import org.osgi.framework.hooks.weaving.WovenClassListener;
 
 /**
- * Loads the workbench's classes on a second core, ahead of the thread that makes the window. A first
- * start notes which they are. No class is initialised, and no bundle's activator is run.
+ * Loads the workbench's classes on a second core, ahead of the thread that makes the window. A
+ * first start notes which they are. No class is initialised, and no bundle's activator is run.
  */
 final class ClassPreloader {
   /** About as many as a start needs. Those that follow are of the user's work. */
@@ -56,7 +56,8 @@ final class ClassPreloader {
         WovenClassListener.class,
         woven -> {
           if (woven.getState() == WovenClass.DEFINED && count.incrementAndGet() <= MOST) {
-            noted.add(woven.getBundleWiring().getBundle().getBundleId() + " " + woven.getClassName());
+            noted.add(
+                woven.getBundleWiring().getBundle().getBundleId() + " " + woven.getClassName());
           }
         },
         null);
@@ -81,7 +82,11 @@ final class ClassPreloader {
         }
         bundle.loadClass(line.substring(space + 1));
       }
-    } catch (IOException | ClassNotFoundException | InterruptedException | RuntimeException | LinkageError e) {
+    } catch (IOException
+        | ClassNotFoundException
+        | InterruptedException
+        | RuntimeException
+        | LinkageError e) {
       // What is left is loaded when it is needed, and any fault is told then.
     }
   }
@@ -92,7 +97,9 @@ final class ClassPreloader {
         || bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATOR) == null) {
       return true;
     }
-    for (int waited = 0; waited < PATIENCE_MILLIS && bundle.getState() != Bundle.ACTIVE; waited += 2) {
+    for (int waited = 0;
+        waited < PATIENCE_MILLIS && bundle.getState() != Bundle.ACTIVE;
+        waited += 2) {
       Thread.sleep(2);
     }
     return bundle.getState() == Bundle.ACTIVE;

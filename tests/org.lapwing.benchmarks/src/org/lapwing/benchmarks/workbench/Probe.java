@@ -44,9 +44,7 @@ public final class Probe implements IStartup {
   }
 
   private void measure() {
-    await(() -> methods().findAny().isPresent());
-    Canvas methods = display().syncCall(() -> methods().findFirst().orElseThrow());
-    untilPainted(methods, () -> true, methods::redraw);
+    Canvas methods = firstResults();
     long started = System.currentTimeMillis() - Long.parseLong(System.getenv("PROBE_STARTED"));
     boolean warm = System.getenv("PROBE_KIND").equals("warm");
     row(
@@ -100,6 +98,26 @@ public final class Probe implements IStartup {
         cpu[EDITS / 2],
         "70 ms");
     row("The same, slowest", millis[EDITS - 1], cpu[EDITS - 1], "");
+  }
+
+  /** Waits for the end of the frame in which the table of methods is first painted with rows. */
+  private static Canvas firstResults() {
+    CompletableFuture<Canvas> painted = new CompletableFuture<>();
+    Listener watch =
+        event -> {
+          if (event.widget instanceof Canvas canvas && isOfMethods(canvas)) {
+            painted.complete(canvas);
+          }
+        };
+    display()
+        .syncExec(
+            () -> {
+              display().addFilter(SWT.Paint, watch);
+              all(Canvas.class).filter(Probe::isOfMethods).forEach(Canvas::redraw);
+            });
+    painted.join();
+    display().syncExec(() -> display().removeFilter(SWT.Paint, watch));
+    return painted.join();
   }
 
   /** Acts, and waits for the end of the first frame that paints the control with news. */
@@ -223,8 +241,8 @@ public final class Probe implements IStartup {
   }
 
   /** The painted table gives its rows as its text. */
-  private static Stream<Canvas> methods() {
-    return all(Canvas.class).filter(canvas -> canvas.toString().startsWith("Method, "));
+  private static boolean isOfMethods(Canvas canvas) {
+    return canvas.toString().startsWith("Method, ");
   }
 
   private static String reserveIn(Canvas methods) {

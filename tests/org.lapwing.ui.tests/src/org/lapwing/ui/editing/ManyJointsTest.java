@@ -55,8 +55,7 @@ class ManyJointsTest {
         () -> {
           project
               .history()
-              .execute(
-                  Edits.set(project.model().getMaterials().getFirst(), Property.E, 6e4));
+              .execute(Edits.set(project.model().getMaterials().getFirst(), Property.E, 6e4));
           assertThat(stale.get()).containsOnly(true);
           assertThat(project.verdicts().rollUp().verdictOf(GroupPath.NONE).state())
               .isEqualTo(Verdict.State.PENDING);

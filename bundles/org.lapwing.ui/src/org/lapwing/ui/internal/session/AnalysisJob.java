@@ -96,19 +96,20 @@ final class AnalysisJob extends Job {
     try {
       Optional<Subject> chosen =
           selection.map(one -> read(() -> subject(new Snapshots(), one.joint())));
+      // In full first, since the cache then has the shown case for the joint's verdict.
+      Optional<CaseResult> quick = chosen.flatMap(one -> runShown(one, FULL.quick(), progress));
       chosen.ifPresent(subject -> analyse(List.of(subject)));
-      boolean shownWaits =
-          chosen
-              .flatMap(subject -> show(subject, FULL.quick(), progress))
-              .filter(result -> !result.pending().isEmpty())
-              .isPresent();
+      quick.ifPresent(this::show);
+      boolean shownWaits = quick.filter(result -> !result.pending().isEmpty()).isPresent();
       List<Subject> all = survey();
       analyse(all);
       if (shownWaits || all.stream().anyMatch(this::isWaiting)) {
         breathe();
       }
       publish(() -> session.setActivity(AnalysisPhase.SLOW_METHODS, 0));
-      chosen.ifPresent(subject -> show(subject, FULL, new Progress(this::isOver, this::report)));
+      chosen
+          .flatMap(one -> runShown(one, FULL, new Progress(this::isOver, this::report)))
+          .ifPresent(this::show);
       chosen.ifPresent(this::finish);
       finish(all);
     } catch (CancellationException e) {
@@ -130,7 +131,7 @@ final class AnalysisJob extends Job {
     LockSupport.parkNanos(BREATH.toNanos());
   }
 
-  private Optional<CaseResult> show(Subject subject, RunOptions options, Progress followed) {
+  private Optional<CaseResult> runShown(Subject subject, RunOptions options, Progress followed) {
     SelectedCase chosen = selection.orElseThrow();
     Optional<JointDesign> design = subject.snapshot.design();
     Optional<LoadCaseEntry> loadCase = read(() -> chosen.loading().map(Loading::getLoadCase));
@@ -138,10 +139,12 @@ final class AnalysisJob extends Job {
     if (design.isEmpty() || at < 0) {
       return Optional.empty();
     }
-    CaseResult result =
-        engine().run(design.get(), design.get().loadCases().get(at), options, followed);
-    publish(() -> session.show(chosen, result, revision));
-    return Optional.of(result);
+    return Optional.of(
+        engine().run(design.get(), design.get().loadCases().get(at), options, followed));
+  }
+
+  private void show(CaseResult result) {
+    publish(() -> session.show(selection.orElseThrow(), result, revision));
   }
 
   /** Takes every joint's snapshot, and marks those that changed as stale. */

@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.document;
 
+import java.util.Comparator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -70,11 +71,20 @@ record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal
             .map(row -> words(row, at).length() + (badge(row, at).isPresent() ? ICON_DIGITS : 0))
             .max()
             .orElse(0);
+    boolean number = table.columns().get(at).rightAligned();
     return new Column(
-        heading(at),
-        Math.clamp(width + 1, 4, WIDEST),
-        table.columns().get(at).rightAligned(),
-        false);
+        number ? twoLines(heading(at)) : heading(at), Math.clamp(width + 1, 4, WIDEST), number, false);
+  }
+
+  /** A long heading would make a column of numbers far wider than they are. */
+  private static String twoLines(String heading) {
+    int middle = heading.length() / 2;
+    return IntStream.range(0, heading.length())
+        .filter(at -> heading.charAt(at) == ' ' && !heading.contains("\n"))
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(at - middle)))
+        .map(at -> heading.substring(0, at) + "\n" + heading.substring(at + 1))
+        .orElse(heading);
   }
 
   private String heading(int column) {

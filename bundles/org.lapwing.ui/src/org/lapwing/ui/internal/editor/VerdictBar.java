@@ -64,7 +64,7 @@ final class VerdictBar {
     sign = new Label(bar, SWT.NONE);
     headline = new Label(bar, SWT.NONE);
     headline.setFont(Palette.bold(2));
-    detail = new Label(bar, SWT.NONE);
+    detail = new Label(bar, SWT.WRAP);
     detail.setForeground(Palette.text());
     detail.setFont(Palette.smaller(1));
     link = new Link(bar, SWT.NONE);
@@ -230,6 +230,7 @@ final class VerdictBar {
     }
     if (FormRow.say(detail, rest)) {
       detail.setToolTipText(detail.getText());
+      detail.requestLayout();
     }
     return moved;
   }

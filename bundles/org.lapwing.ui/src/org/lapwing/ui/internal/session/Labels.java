@@ -1,5 +1,6 @@
 package org.lapwing.ui.internal.session;
 
+import org.lapwing.model.internal.project.Project;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -28,11 +29,24 @@ import org.lapwing.ui.internal.look.Icon;
 
 /** Names as the workbench shows them. */
 public final class Labels {
+  /** A table gives adhesives with no name. So many joints are searched for one that uses each. */
+  private static final int MOST_SEARCHED = 100;
+
   private Labels() {}
 
   /** An entry's name, or what stands in for none. */
   public static String nameOf(Entry entry) {
-    return entry.getName().isBlank() ? "(unnamed " + Entries.kindOf(entry) + ")" : entry.getName();
+    if (!entry.getName().isBlank()) {
+      return entry.getName();
+    }
+    List<JointEntry> joints =
+        entry.eContainer() instanceof Project project ? project.getJoints() : List.of();
+    return joints.stream()
+        .limit(MOST_SEARCHED)
+        .filter(joint -> joint.getAdhesive() == entry)
+        .findFirst()
+        .map(joint -> "(as in " + nameOf(joint) + ")")
+        .orElseGet(() -> "(unnamed " + Entries.kindOf(entry) + ")");
   }
 
   /** A property as the label of its field. */

@@ -138,7 +138,10 @@ public final class TaskDialog extends TitledDialog {
     for (String label : actions.keySet()) {
       createButton(parent, id++, "&" + label, false);
     }
-    createButton(parent, IDialogConstants.CANCEL_ID, dismissal, false);
+    Control last = createButton(parent, IDialogConstants.CANCEL_ID, dismissal, false);
+    if (parent.getDisplay().getDismissalAlignment() == SWT.RIGHT) {
+      last.moveAbove(null);
+    }
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -160,7 +161,10 @@ class ThreeFrontsTest {
         case Block.Table sentences when sentences.head().isEmpty() ->
             sentences.rows().forEach(row -> words.add(row.getLast().words()));
         case Block.Table table -> {
-          Task.show(table.title().isEmpty() ? "Table" : table.title());
+          Task.show(
+              table.title().isEmpty()
+                  ? "By " + table.head().getFirst().words().toLowerCase(Locale.ROOT)
+                  : table.title());
           workbench.append(User.rows(table.head().getFirst().words()));
           table.rows().stream()
               .flatMap(List::stream)

@@ -3,6 +3,7 @@ package org.lapwing.ui.internal.document;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -181,7 +182,9 @@ public final class DocumentPage {
         case Block.Table sentences when sentences.head().isEmpty() ->
             sentences.rows().forEach(row -> write(text -> labelled(row, text)));
         case Block.Table table -> {
-          String title = table.title().isEmpty() ? "Table" : table.title();
+          String first = table.head().getFirst().words();
+          String title =
+              table.title().isEmpty() ? "By " + first.toLowerCase(Locale.ROOT) : table.title();
           figures.add(new Figure(part + title, block, confirmed));
           if (!table.edits().isEmpty()) {
             paragraph(Text.muted("Enter or a double click on a row of the table applies it."));

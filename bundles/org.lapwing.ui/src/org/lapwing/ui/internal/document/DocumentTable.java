@@ -1,7 +1,7 @@
 package org.lapwing.ui.internal.document;
 
-import java.util.Comparator;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -73,7 +73,10 @@ record DocumentTable(Block.Table table, Methods methods, Consumer<Block.Proposal
             .orElse(0);
     boolean number = table.columns().get(at).rightAligned();
     return new Column(
-        number ? twoLines(heading(at)) : heading(at), Math.clamp(width + 1, 4, WIDEST), number, false);
+        number && at > 0 ? twoLines(heading(at)) : heading(at),
+        Math.clamp(width + 1, 4, WIDEST),
+        number,
+        false);
   }
 
   /** A long heading would make a column of numbers far wider than they are. */

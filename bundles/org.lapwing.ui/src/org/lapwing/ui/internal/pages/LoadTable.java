@@ -97,7 +97,7 @@ final class LoadTable extends ItemTable<JointEntry> {
         optional.accept("cyclic", ofLoads(Column.text("Cyclic", 4), loads::cyclic));
       }
       optional.accept(
-          property.label(),
+          PropertyCatalogue.storedName(property),
           ofLoads(Column.number(binder.titleOf(property)), one -> loads.number(one, property)));
     }
     optional.accept("class", ofLoads(Column.text("Safety class", 12), loads::safetyClass));

@@ -32,9 +32,6 @@ final class ResultTabs {
   /** In pixels. Below this the summary has no room for a chart beside the sketch. */
   private static final int WIDE = 600;
 
-  /** In pixels. The height at which the sketch's lettering is as large as the chart's. */
-  private static final int LEGIBLE = 232;
-
   private final Composite parent;
   private final OpenProject project;
   private final ChoiceStrip strip;
@@ -47,6 +44,7 @@ final class ResultTabs {
   private ResultTab tab = ResultTab.SUMMARY;
   private Rectangle room = new Rectangle(0, 0, 0, 0);
   private boolean comparing;
+  private int legible;
 
   ResultTabs(Composite parent, OpenProject project, Consumer<ResultTab> onChoice) {
     this.parent = parent;
@@ -106,6 +104,10 @@ final class ResultTabs {
     Optional<ShownCase> alone = comparison.selected();
     if (sketch.getVisible()) {
       sketch.refresh();
+      if (legible != sketch.legibleHeight()) {
+        legible = sketch.legibleHeight();
+        arrange(room);
+      }
     }
     if (chart.getVisible()) {
       chart.show(comparing ? Optional.of(comparison.charts(units)) : Optional.empty());
@@ -158,7 +160,7 @@ final class ResultTabs {
   private void arrangeSummary(Rectangle body, Map<Control, Rectangle> places) {
     boolean wide = body.width >= WIDE;
     int share = Math.min(body.height * 52 / 100, wide ? body.width * 2 / 5 : 0);
-    int height = Math.max(share, Math.min(LEGIBLE, body.height * 2 / 3));
+    int height = Math.max(share, Math.min(legible, body.height * 2 / 3));
     int left = wide ? body.width * 47 / 100 : comparing ? 0 : body.width;
     if (left > 0) {
       places.put(sketch, new Rectangle(4, body.y + 2, left - 8, height - 2));

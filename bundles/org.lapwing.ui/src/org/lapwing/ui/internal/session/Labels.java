@@ -1,6 +1,5 @@
 package org.lapwing.ui.internal.session;
 
-import org.lapwing.model.internal.project.Project;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -25,6 +24,7 @@ import org.lapwing.model.internal.project.JointEntry;
 import org.lapwing.model.internal.project.LaminateEntry;
 import org.lapwing.model.internal.project.LoadCaseEntry;
 import org.lapwing.model.internal.project.MaterialEntry;
+import org.lapwing.model.internal.project.Project;
 import org.lapwing.ui.internal.look.Icon;
 
 /** Names as the workbench shows them. */

@@ -113,6 +113,12 @@ public final class LiveSketch extends Composite {
     addListener(SWT.Dispose, event -> drag.ifPresent(one -> one.finish(false)));
   }
 
+  /** The height at which the lettering is as large as a chart's, in pixels. */
+  public int legibleHeight() {
+    // Only a row of further loads makes a sketch this tall.
+    return sketch.drawing().filter(drawn -> drawn.height() > 320).isPresent() ? 272 : 232;
+  }
+
   /** Marks the input whose field has the focus, and turns the slider to it if it can be dragged. */
   public void mark(Optional<Input> input) {
     focus = input;

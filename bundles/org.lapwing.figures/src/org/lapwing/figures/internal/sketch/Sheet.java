@@ -170,6 +170,7 @@ final class Sheet {
     if (place.isPresent()) {
       String caption = place.get().caption().text(units);
       boolean bold = lettering == Lettering.FULL;
+      size = Math.min(size, Math.max(16, (WIDTH - 1) / Shape.Text.length(caption, 1)));
       shapes.addAll(new FailureMarks(this, bond, place.get()).shapes());
       shapes.add(
           new Shape.Text(

@@ -56,6 +56,8 @@ public final class RealWorkbench implements BeforeAllCallback, AfterEachCallback
               .forEach(User.page()::hideView);
           User.page().closeAllEditors(false);
           User.session().setUnits(UnitSystem.SI);
+          // With no window manager, nothing gives the window the focus back after a dialog.
+          User.window().forceActive();
         });
     User.settle();
     assertThat(takeFaults()).as("logged errors and leaked SWT resources").isEmpty();

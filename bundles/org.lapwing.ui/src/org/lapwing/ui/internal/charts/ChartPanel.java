@@ -142,7 +142,8 @@ public final class ChartPanel extends Composite {
         titles.stream()
             .filter(wanted::startsWith)
             .max(Comparator.comparing(String::length))
-            .orElseGet(() -> usual(shown, ready)));
+            .or(() -> usual(shown, ready))
+            .orElse(InteractionChart.TITLE));
     String title = choice.chosen();
     caption.show(shown.stale());
     Engine engine = session.engine();
@@ -165,15 +166,14 @@ public final class ChartPanel extends Composite {
   }
 
   /** Until the user chooses, the first chart on which a design method has a trace. */
-  private static String usual(SelectedResults shown, List<Chart> charts) {
+  private static Optional<String> usual(SelectedResults shown, List<Chart> charts) {
     List<String> names =
         shown.all().stream().filter(MethodResult::design).map(one -> one.method().name()).toList();
     Predicate<String> ofDesign = trace -> names.stream().anyMatch(trace::startsWith);
     return charts.stream()
         .filter(chart -> chart.traceNames().stream().anyMatch(ofDesign))
         .map(Chart::title)
-        .findFirst()
-        .orElse("");
+        .findFirst();
   }
 
   private void compute(

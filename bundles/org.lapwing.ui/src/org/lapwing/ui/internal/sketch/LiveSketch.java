@@ -27,6 +27,7 @@ import org.lapwing.ui.internal.charts.AccessibleName;
 import org.lapwing.ui.internal.charts.BackgroundJob;
 import org.lapwing.ui.internal.charts.SketchControl;
 import org.lapwing.ui.internal.look.Palette;
+import org.lapwing.ui.internal.pages.GeometrySections;
 import org.lapwing.ui.internal.pages.JointFields;
 import org.lapwing.ui.internal.pages.MissingInputs;
 import org.lapwing.ui.internal.session.OpenProject;
@@ -179,7 +180,7 @@ public final class LiveSketch extends Composite {
       boolean sameInput = !scaledFor.isEmpty() && key.subList(0, 3).equals(scaledFor.subList(0, 3));
       scaledFor = key;
       listInputs(now);
-      Optional<Input> input = picked.filter(inputs::contains).or(() -> inputs.stream().findFirst());
+      Optional<Input> input = picked.filter(inputs::contains).or(this::usualInput);
       input.ifPresent(one -> choice.select(inputs.indexOf(one)));
       scale =
           scale
@@ -199,6 +200,11 @@ public final class LiveSketch extends Composite {
               one.input().dimension().of(one.at(stop)).format(project.units()).replace(" deg", "°");
           slider.show(one.stops().size(), stop, text);
         });
+  }
+
+  /** The first that is the user's own: the tip and the flaw have values before any is given. */
+  private Optional<Input> usualInput() {
+    return inputs.stream().filter(one -> !GeometrySections.TIP.contains(one.key())).findFirst();
   }
 
   /** A scale stays after a drag, so that its thumb does not jump, unless that is at an end. */

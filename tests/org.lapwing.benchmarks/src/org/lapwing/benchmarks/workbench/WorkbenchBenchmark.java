@@ -64,6 +64,8 @@ public final class WorkbenchBenchmark {
     for (int i = 1; i <= JOINTS; i++) {
       JointEntry joint = Entries.copy(model);
       joint.setName("Lap " + i);
+      // In no group, so that every joint is a row of the tree and the Overview.
+      joint.setGroup("");
       ValueAccess.put(joint, Property.OVERLAP, 15 + i / 100.0);
       joint.getLoadings().clear();
       for (LoadCaseEntry loadCase : project.getLoadCases()) {

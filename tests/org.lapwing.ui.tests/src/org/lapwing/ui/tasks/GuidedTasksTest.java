@@ -109,6 +109,13 @@ class GuidedTasksTest {
   }
 
   @Test
+  void calibratingDoesNotWaitForAValueThatItCanDoWithout(@TempDir Path folder) throws IOException {
+    User.openExample("calibration.lapwing", folder);
+    User.turnTo("Calibrate");
+    assertThat(Task.answer()).contains("are described").doesNotContain("Still to enter");
+  }
+
+  @Test
   void aStaticBondIsNotPutInACyclicLoadCase(@TempDir Path folder) throws IOException {
     User.openExample("bracket.lapwing", folder);
     User.press("Cyclic");

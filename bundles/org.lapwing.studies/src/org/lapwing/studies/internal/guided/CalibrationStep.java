@@ -93,6 +93,7 @@ public enum CalibrationStep implements Study {
     List<Property> fitted = step.request().values().all(FIT);
     Trial loaded = step.trial().with(Input.of(Property.SHEAR_LOAD), 1);
     return runner.withMethods(best).run(loaded).results().stream()
+        .filter(result -> !result.status().isComputed())
         .flatMap(result -> result.outcome().missing().stream())
         .filter(input -> input.key() != Property.OVERLAP && !fitted.contains(input.key()));
   }

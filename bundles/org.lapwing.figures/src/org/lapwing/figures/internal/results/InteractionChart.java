@@ -81,7 +81,15 @@ public final class InteractionChart {
             Axis.of("Mean tension", Dimension.STRESS, units),
             traces,
             List.of(),
-            "A case holds inside its ellipse: strength in service ÷ safety factor. Peel is checked apart."));
+            cases.stream().allMatch(loaded -> showsAllLoads(loaded.subject()))
+                ? "A case holds inside its ellipse: strength in service ÷ safety factor. Peel is checked apart."
+                : "Only mean stresses are drawn. With a moment or a torque, a case may fail inside its ellipse."));
+  }
+
+  /** Whether a case's mean stresses are all that its loads give, but for peel. */
+  public static boolean showsAllLoads(Case subject) {
+    return List.of(Property.SHEAR_LOAD, Property.TENSILE_LOAD, Property.PEEL_LOAD)
+        .containsAll(subject.load().loads());
   }
 
   private static String name(Loaded loaded) {

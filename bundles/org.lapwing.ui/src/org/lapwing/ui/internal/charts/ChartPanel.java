@@ -143,7 +143,8 @@ public final class ChartPanel extends Composite {
             .filter(wanted::startsWith)
             .max(Comparator.comparing(String::length))
             .or(() -> usual(shown, ready))
-            .orElse(InteractionChart.TITLE));
+            .orElse(
+                InteractionChart.showsAllLoads(result.subject()) ? InteractionChart.TITLE : ""));
     String title = choice.chosen();
     caption.show(shown.stale());
     Engine engine = session.engine();

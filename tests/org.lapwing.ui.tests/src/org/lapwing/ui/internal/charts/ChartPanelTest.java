@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
@@ -18,8 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.lapwing.core.units.UnitSystem;
+import org.lapwing.figures.internal.chart.Chart;
 import org.lapwing.figures.internal.drawing.Ink;
 import org.lapwing.figures.internal.results.CaseCharts;
+import org.lapwing.figures.internal.results.InteractionChart;
 import org.lapwing.ui.harness.RealWorkbench;
 import org.lapwing.ui.harness.Results;
 import org.lapwing.ui.harness.User;
@@ -67,6 +71,20 @@ class ChartPanelTest {
         .contains(SHEAR);
     assertThatThrownBy(() -> export(view, "chart.bmp")).hasMessageContaining(".png, .svg or .csv");
     assertThat(folder.resolve("chart.bmp")).doesNotExist();
+  }
+
+  @Test
+  void theEllipseOfMeanStressesPromisesNothingUnderAMoment() throws IOException {
+    User.openExample("wall-bracket.lapwing", folder);
+    ChartPanel view = view("Chart", ChartPanel.class);
+    Supplier<Optional<Chart>> ellipse =
+        () -> view.control().chart().filter(chart -> chart.title().equals(InteractionChart.TITLE));
+    User.await("a chart", () -> view.control().chart().isPresent());
+    assertThat(User.see(ellipse::get)).isEmpty();
+
+    User.act(() -> view.choose(InteractionChart.TITLE));
+    User.await("the ellipse", () -> ellipse.get().isPresent());
+    assertThat(User.see(ellipse::get).orElseThrow().note()).contains("may fail inside");
   }
 
   @Test

@@ -107,12 +107,12 @@ final class WallBending {
       if (node < end) {
         addShell(inner, node, 0);
       } else {
-        hold(NODE * (node + 1), OUTER);
+        hold(NODE * (node + 1));
       }
       if (node >= start) {
         addShell(outer, node, OUTER);
       } else {
-        hold(NODE * node + OUTER, OUTER);
+        hold(NODE * node + OUTER);
       }
     }
     for (int node = start; node <= end; node++) {
@@ -165,8 +165,8 @@ final class WallBending {
   }
 
   /** Keeps the unknowns of a wall at 0 where that wall has ended. */
-  private void hold(int first, int count) {
-    for (int i = first; i < first + count; i++) {
+  private void hold(int first) {
+    for (int i = first; i <= first + TURN; i++) {
       stiffness.add(i, i, 1);
     }
   }

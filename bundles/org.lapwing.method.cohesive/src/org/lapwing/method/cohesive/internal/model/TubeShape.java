@@ -3,8 +3,6 @@ package org.lapwing.method.cohesive.internal.model;
 import java.util.List;
 import org.lapwing.core.input.Property;
 import org.lapwing.core.joint.Joint;
-import org.lapwing.core.material.Adherend;
-import org.lapwing.core.material.PlyStiffness;
 import org.lapwing.core.material.Section;
 
 /** A tube in a tube, as two shells of revolution that bend, stretch round the axis and twist. */
@@ -77,22 +75,14 @@ final class TubeShape implements Shape {
   }
 
   private Wall shell(int number) {
-    Adherend adherend = joint.adherend(number);
-    Section section = adherend.section().orElseThrow();
-    double a11 = 0;
-    double a12 = 0;
-    for (int i = 0; i < section.plies().size(); i++) {
-      PlyStiffness q = section.plies().get(i);
-      a11 += q.at(0, 0) * adherend.plies().get(i).thickness();
-      a12 += q.at(0, 1) * adherend.plies().get(i).thickness();
-    }
+    Section section = joint.adherend(number).section().orElseThrow();
     Sheet sheet = sheets.get(number - 1);
     double middle = middle(number);
     double polar = middle * (middle * middle + square(sheet.thickness() / radius) / 4);
     Wall.Hoop hoop =
         new Wall.Hoop(
             sheet.stack().hoopStiffness() / middle,
-            a12 / a11,
+            sheet.stack().poisson(),
             hoopExpansion(number),
             polar * section.shearStiffness().orElseThrow());
     return sheet.wall(sheet.stack(), bondline / 2, middle, hoop);
